@@ -9,6 +9,7 @@ from calcreport.errors import InputError, Problem
 from calcreport.inputs.analysis_model.members.link import LinkedModel
 from calcreport.inputs.choices import spelled_out, under_row, with_live_choices
 from calcreport.inputs.clauses import confirm_clauses
+from calcreport.inputs.column_validation import unused_faults, validate_columns
 from calcreport.inputs.defaults import RawColumn
 from calcreport.inputs.layers import Layer, find
 from calcreport.inputs.layout import FORMAT, INHERITED, ProjectFile
@@ -18,7 +19,6 @@ from calcreport.inputs.own_content.narratives import read_narratives
 from calcreport.inputs.own_content.pictures import with_logo
 from calcreport.inputs.reading import Reading
 from calcreport.inputs.tables.columns import table_columns
-from calcreport.inputs.validation.columns import unused_faults, validate_columns
 from calcreport.inputs.validation.forms import BLANK
 from calcreport.inputs.validation.refusal import in_order, refusal
 from calcreport.model import Column, Project, ProjectInfo

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, SkipValidation
 
 from calcreport.calc.units import UnitSystem
-from calcreport.inputs.tables.keys import ForceTables, Schedules, Types
+from calcreport.inputs.table_keys import ForceTables, Schedules, Types
 from calcreport.model import Column, ProjectInfo
 from calcreport.model.column import Code, MomentSigns
 from calcreport.model.fields import Model

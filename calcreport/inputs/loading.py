@@ -18,6 +18,7 @@ from calcreport.inputs.sources import Files, read_bytes, within
 from calcreport.inputs.tables.schedule.settings import over_workbooks, project_file, settings_grids
 from calcreport.inputs.text import decode
 from calcreport.inputs.yaml_text.document import parse
+from calcreport.inputs.yaml_text.dumping import dump
 from calcreport.inputs.yaml_text.syntax import cut_short
 from calcreport.model import Project
 
@@ -94,7 +95,7 @@ def read_file(data: bytes, key: str, name: str, files: Files) -> Draft:
 def _read_values(values: Mapping[str, Any]) -> Draft:
     data = python.as_typed(values)
     files = Files(pathlib.Path())
-    files.kept["project.yaml"] = within(python.dump(data), "project.yaml", limits.PROJECT_BYTES)
+    files.kept["project.yaml"] = within(dump(data), "project.yaml", limits.PROJECT_BYTES)
     root = Layer(data, lambda path: Place(None, None, field_name(path)))
     return draft(Reading(files, over_workbooks(root, files)))
 

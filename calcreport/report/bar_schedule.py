@@ -9,7 +9,7 @@ from calcreport.calc.units import COUNT, LENGTH, MASS, PERCENT, STRESS
 from calcreport.checked.project import ProjectResult
 from calcreport.column.results.column import ColumnResult
 from calcreport.report.schedule.marks import schedule_of
-from calcreport.report.schedule.workbook import fill_schedule, section_rows
+from calcreport.report.schedule_workbook import fill_schedule, section_rows
 from calcreport.report.spreadsheets import Fields, Filler, Rows, in_units, write_table
 from calcreport.working.quantities import quantity_rows
 

@@ -15,7 +15,7 @@ from calcreport.inputs.defaults import merge
 from calcreport.inputs.layers import Layer
 from calcreport.inputs.layout import INHERITED
 from calcreport.inputs.reading import Reading
-from calcreport.inputs.tables.keys import TypeKeys
+from calcreport.inputs.table_keys import TypeKeys
 from calcreport.inputs.tables.patterns import listed
 from calcreport.model.column import Code
 from calcreport.model.loading import Combinations, Loading

@@ -6,12 +6,12 @@ from typing import TypeVar
 from calcreport.errors import InputError
 from calcreport.inputs.layers import Layer
 from calcreport.inputs.reading import Reading
+from calcreport.inputs.table_keys import Forces, Schedule, TableFile, each
 from calcreport.inputs.tables.column_types import Type, read_types
 from calcreport.inputs.tables.forces.imported import Imported
 from calcreport.inputs.tables.forces.members import OpenModel, TableImport
 from calcreport.inputs.tables.forces.results import Member
 from calcreport.inputs.tables.forces.selection import MemberIndex
-from calcreport.inputs.tables.keys import Forces, Schedule, TableFile, each
 from calcreport.inputs.tables.schedule.reading import scheduled_columns
 
 K = TypeVar("K", bound=TableFile)

@@ -20,10 +20,10 @@ from ruamel.yaml.resolver import VersionedResolver
 from calcreport.errors import InputError, Problem
 from calcreport.inputs.layers import Path
 from calcreport.inputs.own_content.narratives import with_files_renamed
-from calcreport.inputs.python import dump
 from calcreport.inputs.sources import file_key
 from calcreport.inputs.validation.spelling import same_key
 from calcreport.inputs.yaml_text.document import parse
+from calcreport.inputs.yaml_text.dumping import dump
 from calcreport.inputs.yaml_text.long_lists import LongLists
 from calcreport.inputs.yaml_text.syntax import mend
 

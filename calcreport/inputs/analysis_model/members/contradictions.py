@@ -9,7 +9,7 @@ from calcreport.calc.units import LENGTH, STRESS, Kind, UnitSystem
 from calcreport.inputs.analysis_model.reader.frames import Frame
 from calcreport.inputs.analysis_model.reader.model import AnalysisModel
 from calcreport.inputs.layers import find
-from calcreport.inputs.tables.keys import Direction
+from calcreport.inputs.table_keys import Direction
 from calcreport.model.quantities import parse_quantity
 
 _ROUNDING = {LENGTH: 0.005, STRESS: 0.02}  # 28 MPa stands for 4000 psi, and 420 MPa for 60 ksi

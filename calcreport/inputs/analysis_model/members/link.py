@@ -20,6 +20,7 @@ from calcreport.inputs.analysis_model.reader.records import Tables
 from calcreport.inputs.defaults import merge
 from calcreport.inputs.layers import find
 from calcreport.inputs.reading import Reading
+from calcreport.inputs.table_keys import Forces
 from calcreport.inputs.tables.column_types import Type
 from calcreport.inputs.tables.forces.choice import Choice, Chosen
 from calcreport.inputs.tables.forces.findings import Findings
@@ -30,7 +31,6 @@ from calcreport.inputs.tables.forces.loads import degrees_of
 from calcreport.inputs.tables.forces.results import Member
 from calcreport.inputs.tables.forces.table import ForceTable
 from calcreport.inputs.tables.formats.grid import Grid
-from calcreport.inputs.tables.keys import Forces
 from calcreport.model.framing import AXES
 
 

@@ -27,13 +27,13 @@ from calcreport.inputs.analysis_model.reader.frames import Frame
 from calcreport.inputs.analysis_model.reader.model import AnalysisModel
 from calcreport.inputs.analysis_model.reader.records import Tables
 from calcreport.inputs.layers import Layer, Place
+from calcreport.inputs.table_keys import Forces
 from calcreport.inputs.tables.forces.choice import Choice
 from calcreport.inputs.tables.forces.findings import Findings
 from calcreport.inputs.tables.forces.headers import holds_forces
 from calcreport.inputs.tables.forces.makeup import Makeup
 from calcreport.inputs.tables.forces.table import ForceTable, read_force_table
 from calcreport.inputs.tables.formats.reading import read_grids
-from calcreport.inputs.tables.keys import Forces
 from calcreport.inputs.tables.patterns import listed
 
 

@@ -9,7 +9,8 @@ from functools import cache, cached_property
 from calcreport.calc.units import Kind
 from calcreport.errors import InputError
 from calcreport.inputs.analysis_model.reader.catalogue import Program, Topic
-from calcreport.inputs.tables.formats.cells import DecimalMark, NumberReader, require_calculated
+from calcreport.inputs.table_keys import DecimalMark
+from calcreport.inputs.tables.formats.cells import NumberReader, require_calculated
 from calcreport.inputs.tables.formats.grid import (
     HEADER_DEPTH,
     Cell,

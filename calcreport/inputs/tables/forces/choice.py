@@ -8,12 +8,12 @@ from typing import NamedTuple, cast
 from calcreport.codes.combinations import ORTHOGONAL_SHARE, REVERSIBLE, Case, Combination, at_right_angles
 from calcreport.errors import InputError, Problem
 from calcreport.inputs.layers import Layer
+from calcreport.inputs.table_keys import Forces, Strength, each
 from calcreport.inputs.tables.forces.loads import Parts
 from calcreport.inputs.tables.forces.makeup import Makeup
 from calcreport.inputs.tables.forces.results import Member, Result, combined, require_same_stations
 from calcreport.inputs.tables.forces.sway_parts import contradictions, sum_text
 from calcreport.inputs.tables.forces.table import ForceTable
-from calcreport.inputs.tables.keys import Forces, Strength, each
 from calcreport.inputs.tables.patterns import is_pattern, listed, matches
 from calcreport.model.loading import ServiceLoad
 

@@ -9,11 +9,11 @@ from itertools import islice
 from typing import NamedTuple
 
 from calcreport.calc.units import LENGTH
+from calcreport.inputs.table_keys import Direction
 from calcreport.inputs.tables.column_types import Type
 from calcreport.inputs.tables.forces.framing import takes_length, typed_length
 from calcreport.inputs.tables.forces.results import Member, Station
 from calcreport.inputs.tables.forces.table import ForceTable
-from calcreport.inputs.tables.keys import Direction
 from calcreport.inputs.tables.patterns import listed
 from calcreport.model.framing import AXES, Axis
 from calcreport.model.quantities import parse_quantity

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from itertools import product
 from typing import Any
 
+from calcreport.inputs.table_keys import Direction
 from calcreport.inputs.tables.forces.results import NOISE, Result, Station
-from calcreport.inputs.tables.keys import Direction
 from calcreport.model.loading import EndMoments, FactoredLoad, ImportedLoad
 
 # A moment this near the line between the ends, as a share of the largest, differs only by rounding.

@@ -11,6 +11,7 @@ from calcreport.errors import InputError
 from calcreport.inputs.layers import Layer, Place
 from calcreport.inputs.reading import Reading
 from calcreport.inputs.sources import file_key
+from calcreport.inputs.table_keys import Forces, each
 from calcreport.inputs.tables.column_types import Type
 from calcreport.inputs.tables.forces import remarks
 from calcreport.inputs.tables.forces.choice import Choice, Chosen
@@ -24,7 +25,6 @@ from calcreport.inputs.tables.forces.selection import assigned
 from calcreport.inputs.tables.forces.table import ForceTable, read_force_table
 from calcreport.inputs.tables.formats.grid import Grid
 from calcreport.inputs.tables.formats.reading import read_grids
-from calcreport.inputs.tables.keys import Forces, each
 from calcreport.inputs.tables.patterns import listed
 from calcreport.model.framing import AXES
 from calcreport.model.loading import FactoredLoad

@@ -3,13 +3,13 @@
 import hashlib
 from collections.abc import Iterator, Sequence
 
+from calcreport.inputs.table_keys import CaseSource, Direction
 from calcreport.inputs.tables.column_types import Type
 from calcreport.inputs.tables.forces.choice import Choice
 from calcreport.inputs.tables.forces.framing import takes_length
 from calcreport.inputs.tables.forces.loads import describe_axes
 from calcreport.inputs.tables.forces.sway_parts import sum_text
 from calcreport.inputs.tables.forces.table import ForceTable
-from calcreport.inputs.tables.keys import CaseSource, Direction
 from calcreport.inputs.tables.patterns import listed
 from calcreport.model.loading import FactoredLoad
 

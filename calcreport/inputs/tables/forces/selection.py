@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import filterfalse
 
+from calcreport.inputs.table_keys import Members, each
 from calcreport.inputs.tables.column_types import Type
 from calcreport.inputs.tables.forces.findings import Findings
 from calcreport.inputs.tables.forces.results import Member
 from calcreport.inputs.tables.formats.grid import text_of
-from calcreport.inputs.tables.keys import Members, each
 from calcreport.inputs.tables.patterns import is_pattern, matches
 
 

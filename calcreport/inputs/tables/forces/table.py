@@ -9,6 +9,7 @@ from itertools import chain, groupby, islice, repeat
 
 from calcreport.calc.units import MOMENT
 from calcreport.errors import InputError, Problem
+from calcreport.inputs.table_keys import Forces
 from calcreport.inputs.tables.forces.headers import (
     NUMBERS,
     Layout,
@@ -21,7 +22,6 @@ from calcreport.inputs.tables.forces.results import Member, Result, Station
 from calcreport.inputs.tables.formats.cells import NumberReader
 from calcreport.inputs.tables.formats.grid import Cell, Faults, Grid, Row, letters, text_of, whole_rows
 from calcreport.inputs.tables.formats.reading import on_sheet
-from calcreport.inputs.tables.keys import Forces
 from calcreport.inputs.tables.patterns import listed
 from calcreport.model.quantities import unit_factor
 

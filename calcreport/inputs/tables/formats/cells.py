@@ -4,11 +4,9 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from typing import Literal
 
+from calcreport.inputs.table_keys import DecimalMark
 from calcreport.inputs.tables.formats.grid import UNCALCULATED, Cell
-
-DecimalMark = Literal["point", "comma"]
 
 _LARGEST = 1e15
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")

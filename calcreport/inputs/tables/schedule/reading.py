@@ -6,10 +6,10 @@ from calcreport.errors import InputError, Problem
 from calcreport.inputs.layers import Layer
 from calcreport.inputs.reading import Reading
 from calcreport.inputs.sources import file_key
+from calcreport.inputs.table_keys import Schedule, each
 from calcreport.inputs.tables.column_types import Type, over_defaults
 from calcreport.inputs.tables.forces.remarks import fingerprint
 from calcreport.inputs.tables.formats.reading import read_grids
-from calcreport.inputs.tables.keys import Schedule, each
 from calcreport.inputs.tables.patterns import listed
 from calcreport.inputs.tables.schedule.entries import Entry
 from calcreport.inputs.tables.schedule.settings import settings_grids

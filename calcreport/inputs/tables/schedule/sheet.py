@@ -6,6 +6,7 @@ from typing import Any
 from calcreport import limits
 from calcreport.errors import InputError
 from calcreport.inputs.layers import Place
+from calcreport.inputs.table_keys import Schedule, each
 from calcreport.inputs.tables.forces.results import NOISE
 from calcreport.inputs.tables.formats.cells import NumberReader, require_calculated
 from calcreport.inputs.tables.formats.grid import (
@@ -19,7 +20,6 @@ from calcreport.inputs.tables.formats.grid import (
     unit_of,
     whole_rows,
 )
-from calcreport.inputs.tables.keys import Schedule, each
 from calcreport.inputs.tables.schedule import headers as known
 from calcreport.inputs.tables.schedule.entries import Entry, add_load
 from calcreport.inputs.tables.schedule.headers import LOAD_KINDS, Header

@@ -16,10 +16,11 @@ from pydantic import (
 from pydantic_core import core_schema
 
 from calcreport.codes.combinations import Case
-from calcreport.inputs.tables.formats.cells import DecimalMark
 from calcreport.model import Column
 from calcreport.model.fields import Fraction, Model, Name
 from calcreport.model.quantities import parse_fraction, parse_number
+
+DecimalMark = Literal["point", "comma"]
 
 T = TypeVar("T")
 Direction = Literal["+x", "+y", "-x", "-y"]
