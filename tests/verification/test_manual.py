@@ -47,7 +47,7 @@ def test_a_wrong_coefficient_is_reported_and_the_manual_still_written(tmp_path, 
     first = examples.sources()[0]
     monkeypatch.setattr(examples, "sources", lambda: [replace(first, examples=first.examples[:1])])
     monkeypatch.setattr(provisions, "codes", list)
-    monkeypatch.setattr("calcreport.codes.north_american.slenderness_method.STIFFNESS_FACTOR", 0.76)
+    monkeypatch.setattr("calcreport.codes.csa_a23_3.slenderness.STIFFNESS_FACTOR", 0.76)
     done = run(tmp_path / "manual.pdf")
     assert (done.exit_code, "C1 U2/x/Mc" in done.stdout) == (1, True)
     text = squeezed(text_of((tmp_path / "manual.pdf").read_bytes()))

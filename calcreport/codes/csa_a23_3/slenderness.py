@@ -1,6 +1,7 @@
 """Clauses 10.13 to 10.16: slenderness, by the moment magnifier. The 2004 edition in full; later ones differ.
 
-The formulas that ACI 318 has too, and the order in which the clauses apply, are in codes/north_american.
+Each array has a value for every load combination, and `with only(…)` says which of them a clause applies to.
+The formulas that ACI 318 has too are in codes/north_american, as `shared` and `sway`.
 """
 
 import numpy as np
@@ -8,12 +9,14 @@ import numpy as np
 from calcreport.calc import derived, note, only, step, symbols, unrecorded
 from calcreport.calc.functions import sqrt
 from calcreport.calc.units import MOMENT, RATIO, Area, Force, Length, Moment, Ratio, Stress, Value, mm
+from calcreport.codes.contracts.bending import Bending
 from calcreport.codes.contracts.findings import Findings, Lanes
-from calcreport.codes.contracts.slenderness import SlenderColumn, StoreyData
+from calcreport.codes.contracts.slenderness import BentSection, SlenderColumn, SlendernessRules
 from calcreport.codes.north_american import slenderness as shared
 from calcreport.codes.north_american import sway
-from calcreport.codes.north_american.slenderness_method import MagnifierMethod
-from calcreport.codes.north_american.slenderness_storey import require
+from calcreport.codes.north_american.slenderness import STIFFNESS_FACTOR
+from calcreport.codes.north_american.slenderness_column import BentColumn
+from calcreport.codes.north_american.slenderness_storey import Storey, Sway, require
 from calcreport.mechanics.regions import Array
 
 
@@ -35,16 +38,73 @@ def magnifier_from_index(Q: Ratio) -> Ratio:
     return delta_s
 
 
-class Slenderness04(MagnifierMethod):
-    """A storey is non-sway up to Q = 0.05 (10.14.4); then 10.15 applies, and otherwise 10.16."""
+class Slenderness04(SlendernessRules):
+    def design_moments(self, column: SlenderColumn, findings: Findings) -> Bending:
+        """10.14 to 10.16, in the order of the work: the storey's sway, then the column's own deflection."""
+        with shared.about_axis(column.section):
+            storey = self.storey_sway(column, findings)  # 10.14.4, 10.16.3 and 10.16.5
+            with only(~storey.unstable):
+                bent = BentColumn(self, column, storey)  # 10.16.2: M = Mns + δs·Ms
+                with only(bent.braced):
+                    slender = bent.is_slender(self.short_column_limit(bent, bent.r_M))  # 10.15.2
+                again = self.is_magnified_again(bent)  # 10.16.4
+                if (where := slender | again).any():
+                    with only(where):
+                        self.magnify(bent, where, findings)  # 10.15.3
+                bent.take_end_moment(bent.swaying & ~again)
+        return bent.bending
+
+    # 10.13 Slenderness effects: general
 
     def check_range(self, axis: str, klu_r: Value, findings: Findings) -> None:
         """10.13.2: the moment magnifier holds up to klu/r = 100."""
         shared.check_range(axis, klu_r, 100, findings)
 
-    def short_column_limit(self, column: SlenderColumn, r_M: Array, M_2: Array) -> Array:
+    # 10.14 Member properties, and the designation as non-sway
+
+    def check_stiffness(self, axis: str, section: BentSection, findings: Findings) -> None:
+        """10.14.1.2: an EI that is given should not exceed that of the cracked section."""
+        shared.check_given_stiffness(axis, section, findings)
+
+    def storey_sway(self, column: SlenderColumn, findings: Findings) -> Sway:
+        """10.14.4: a storey is non-sway up to Q = 0.05. Then 10.15 applies, and otherwise 10.16."""
+        if not column.storey:
+            return Sway.braced(np.full(column.P_f.shape, np.nan))
+        storey = Storey(self, column, findings, self.magnifier_from_index)
+        if not storey.sways.any():
+            return Sway.braced(storey.Q)
+        with only(storey.sways):
+            return self.magnify_sway(storey)
+
+    # 10.15 Non-sway frames
+
+    def signed(self, M_1: Lanes) -> Lanes:
+        """10.15.2: M1/M2 is positive in single curvature."""
+        return M_1
+
+    def short_column_limit(self, bent: BentColumn, r_M: Array) -> Array:
         """10.15.2: the slenderness of a braced column is neglected up to this klu/r."""
+        column = bent.column
         return short_column_limit(r_M, column.P_f, column.section.f_prime_c, column.section.A_g)
+
+    def magnify(self, bent: BentColumn, where: Array, findings: Findings) -> None:
+        """10.15.3.1: Mc = Cm·M2 / (1 − Pf/(φm·Pc)), and at least M2."""
+        column, P_f = bent.column, bent.column.P_f
+        beta_d = shared.sustained_share(column.P_sus, P_f)
+        EI = self.flexural_stiffness(column.section, beta_d)
+        P_c = shared.critical_load(EI, column.k, column.l_u)
+        with only(stable := bent.take_critical_load(where, beta_d, EI, P_c)):
+            M_2_min = self.minimum_moment(P_f, column.section.h)
+            C_m = bent.gradient(M_2_min, self.moment_gradient, self.gradient_where_minimum_governs)
+            delta = shared.magnifier(C_m, P_f, STIFFNESS_FACTOR, P_c)
+            M_c = shared.magnified_moment(delta, bent.M_2, M_2_min)
+            bent.take_magnified(where, stable, M_2_min, C_m, delta, M_c)
+
+    def flexural_stiffness(
+        self, section: BentSection, beta_d: Lanes, load: tuple[Lanes, Lanes] | None = None
+    ) -> Lanes:
+        """10.15.3.1: EI = (0.2·Ec·Ig + Es·Ist)/(1 + βd), or 0.4·Ec·Ig/(1 + βd)."""
+        return shared.flexural_stiffness(section, beta_d)
 
     def minimum_moment(self, P_f: Lanes, h: float) -> Lanes:
         """10.15.3.1: M2 is at least this, about each axis separately."""
@@ -55,40 +115,36 @@ class Slenderness04(MagnifierMethod):
         return self.moment_gradient(r_M)
 
     def moment_gradient(self, r_M: Array) -> Array:
-        """10.15.3.2: Cm, which is at least 0.4."""
+        """10.15.3.2: Cm = 0.6 + 0.4·M1/M2, and at least 0.4. With load between the ends it is 1 (10.15.3.3)."""
         return shared.moment_gradient(r_M)
 
-    def is_slender_in_sway(self, column: SlenderColumn) -> tuple[bool, float]:
-        """10.16.2: no column of a sway frame is exempt as short."""
-        return sway.always_magnified()
+    # 10.16 Sway frames
 
-    def check_index_range(self, column: SlenderColumn, Q: Array, where: Array, findings: Findings) -> None:
-        """10.16.3: δs may be found from Q up to Q = 1/3."""
-        self.limit_index(column, Q, where, findings, maximum=1 / 3)
+    def magnify_sway(self, storey: Storey) -> Sway:
+        """10.16.2: no column of a sway frame is exempt as short."""
+        sway.state_always_magnified()
+        delta_s = storey.magnifier()  # 10.16.3: from ΣPc, or from Q
+        storey.limit_index(maximum=1 / 3)  # 10.16.3: Q serves up to this
+        storey.limit_gravity_magnifier(maximum=2.5)  # 10.16.5: δs under gravity load
+        return storey.magnified(delta_s)
 
     def magnifier_from_index(self, Q: Array) -> Array:
         """10.16.3: δs from Q."""
         return sway.magnifier_where_stable(magnifier_from_index, Q, Q < 1 / 1.2)
 
-    def peaks_between_ends(self, column: SlenderColumn) -> Lanes:
-        """10.16.4: a long, heavily loaded sway column is magnified again, as braced."""
-        return sway.peaks_between_ends(column)
-
-    def check_gravity_stability(
-        self, column: SlenderColumn, storey: StoreyData, Q: Array, where: Array, findings: Findings
-    ) -> None:
-        """10.16.5: under gravity load, δs is positive and at most 2.5."""
-        self.limit_gravity_magnifier(column, storey, Q, where, findings, maximum=2.5)
+    def is_magnified_again(self, bent: BentColumn) -> Array:
+        """10.16.4: where lu/r > 35/√(Pf/(f′c·Ag)), a sway column is magnified again, as braced."""
+        return bent.is_magnified_again(sway.peaks_between_ends)
 
 
 class Slenderness14(Slenderness04):
     """The 2014 edition is unclear on Cm where the minimum moment governs."""
 
-    def review_minimum_moment(
-        self, column: SlenderColumn, M_c: Array, P_c: Array, where: Array, findings: Findings
-    ) -> None:
-        """10.15.3.1 can be read either way, so the stricter reading of 2019 is shown, with a warning."""
-        if not where.any():
+    def magnify(self, bent: BentColumn, where: Array, findings: Findings) -> None:
+        """10.15.3.1 can be read either way, so the stricter reading of 2019 is shown too, with a warning."""
+        super().magnify(bent, where, findings)
+        column, M_c, P_c = bent.column, bent.bending.Mc, bent.bending.Pc
+        if not (where := bent.minimum_governs & (np.asarray(bent.bending.Cm) < 1)).any():
             return
         with only(where), symbols(delta="delta_1", M_c="M_c1"):
             note(
@@ -98,7 +154,7 @@ class Slenderness14(Slenderness04):
             )
             with unrecorded():
                 M_2_min = minimum_moment(column.P_f, column.section.h)
-            delta = shared.magnifier(1.0, column.P_f, shared.STIFFNESS_FACTOR, P_c)
+            delta = shared.magnifier(1.0, column.P_f, STIFFNESS_FACTOR, P_c)
             stricter = shared.magnified_actual_moment.using(
                 title="Magnified minimum moment on that reading", M_a="M_c1", M_2="M_2_min"
             )(delta, M_2_min)
@@ -110,8 +166,9 @@ class Slenderness14(Slenderness04):
 class Slenderness19(Slenderness04):
     """The 2019 edition takes the minimum moment as uniform along the column."""
 
-    def short_column_limit(self, column: SlenderColumn, r_M: Array, M_2: Array) -> Array:
+    def short_column_limit(self, bent: BentColumn, r_M: Array) -> Array:
         """10.15.2: M1/M2 = 1 where M2 is below the minimum moment."""
+        column, M_2 = bent.column, bent.M_2
         with unrecorded():
             M_2_min = minimum_moment(column.P_f, column.section.h)
         with only(small := M_2_min > M_2):
@@ -122,13 +179,14 @@ class Slenderness19(Slenderness04):
                 r_M=RATIO(derived(1.0), "r_M"),
                 clause="short_column",
             )
-        return super().short_column_limit(column, np.where(small, 1.0, r_M), M_2)
+        return super().short_column_limit(bent, np.where(small, 1.0, r_M))
 
     def gradient_where_minimum_governs(self, r_M: Array) -> Array:
         """10.15.3.1: Cm = 1."""
         return shared.uniform_gradient(r_M)
 
     def refused_options(self, EI: float | str, Cm_minimum: str | None) -> dict[str, str]:
+        """10.15.3.1 leaves no choice of Cm where the minimum moment governs."""
         refused = super().refused_options(EI, Cm_minimum)
         if Cm_minimum == "end_moments":
             refused["Cm_minimum"] = "takes Cm = 1 where the minimum moment governs"

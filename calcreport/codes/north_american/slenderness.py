@@ -1,4 +1,7 @@
-"""The moment magnifier for a member between its ends."""
+"""The formulas of the moment magnifier for a member between its ends, where ACI and CSA agree."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 import numpy as np
 
@@ -119,6 +122,13 @@ def magnified_moment(delta: Ratio, M_2: Moment, M_2_min: Moment) -> Moment:
 def magnified_actual_moment(delta: Ratio, M_2: Moment) -> Moment:
     M_a = delta * M_2
     return M_a
+
+
+@contextmanager
+def about_axis(section: BentSection) -> Iterator[None]:
+    """Names the depth as this axis does, and lets NaN stand in the combinations that a step does not apply to."""
+    with np.errstate(all="ignore"), symbols(h=section.symbols.get("h", "h")):
+        yield
 
 
 def check_range(axis: str, klu_r: Value, maximum: float, findings: Findings) -> None:

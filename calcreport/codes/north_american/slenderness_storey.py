@@ -1,6 +1,6 @@
-"""The storey in the moment magnifier method: whether it sways in each combination, and its magnifier δs."""
+"""The storey in the moment magnifier method. Each code's slenderness.py takes these steps in order."""
 
-from abc import abstractmethod
+from collections.abc import Callable
 from contextlib import nullcontext
 from typing import Any, NamedTuple
 
@@ -26,94 +26,142 @@ class Sway(NamedTuple):
     delta_s: Array
     unstable: Array
 
+    @classmethod
+    def braced(cls, Q: Array) -> "Sway":
+        """Of a storey that sways in no combination."""
+        nothing, never = np.full(Q.shape, np.nan), np.zeros(Q.shape, dtype=bool)
+        return cls(Q, never, nothing, never, nothing, never)
 
-class StoreyMethod(SlendernessRules):
-    """What the two codes do alike with a storey."""
 
-    @abstractmethod
-    def is_slender_in_sway(self, column: SlenderColumn) -> tuple[bool, float]:
-        """Whether the sway moments are magnified, and the klu/r up to which they are not; NaN if none."""
+class Storey:
+    """A column's storey. `sways` marks the load combinations in which it does; δs is NaN where it is unstable."""
 
-    @abstractmethod
-    def check_index_range(self, column: SlenderColumn, Q: Array, where: Array, findings: Findings) -> None:
-        """Requires that Q be within the range of the magnifier that is found from it."""
-
-    @abstractmethod
-    def magnifier_from_index(self, Q: Array) -> Array:
-        """δs from Q; NaN where the storey is unstable."""
-
-    @abstractmethod
-    def check_gravity_stability(
-        self, column: SlenderColumn, storey: StoreyData, Q: Array, where: Array, findings: Findings
+    def __init__(
+        self,
+        rules: SlendernessRules,
+        column: SlenderColumn,
+        findings: Findings,
+        magnifier_from_index: Callable[[Array], Array],
     ) -> None:
-        """Requires that the storey be stable under gravity load alone."""
+        """Finds Q, and classifies the storey by it (CSA 10.14.4; ACI 6.6.4.3)."""
+        assert column.storey
+        self.rules, self.column, self.findings, self.data = rules, column, findings, column.storey
+        self._from_index = magnifier_from_index
+        if self.data.drift:
+            self.Q_0, self.Q = _stability_indices(self.data)
+            self.sways = _classify(column, self.data, self.Q, findings)
+        else:
+            self.Q_0 = self.Q = np.full(column.P_f.shape, np.nan)
+            self.sways = np.ones(column.P_f.shape, dtype=bool)
 
-    def storey_sway(self, column: SlenderColumn, findings: Findings) -> Sway:
-        """Classifies the storey in each combination and, where it sways, finds δs."""
-        storey = column.storey
-        nothing, never = np.full(column.P_f.shape, np.nan), np.zeros(column.P_f.shape, dtype=bool)
-        if not storey:
-            return Sway(nothing, never, nothing, never, nothing, never)
-        Q_0, Q = _stability_indices(storey) if storey.drift else (nothing, nothing)
-        sways = _classify(column, storey, Q, findings) if storey.drift else ~never
-        if not sways.any():
-            return Sway(Q, never, nothing, never, nothing, never)
-        with only(sways):
-            is_slender, limit = self.is_slender_in_sway(column)
-            if not is_slender:
-                note("The column is short, but its storey must still be stable.")
-            delta_s = self._magnifier(column, storey, Q, sways, findings)
-            unstable = sways & np.isnan(delta_s)
-            if not is_slender:
-                _warn_of_neglected_sway(column, delta_s, sways & ~unstable, findings)
-            elif storey.delta_s is None and not storey.uses_critical_load:
-                self.check_index_range(column, Q, sways, findings)
-            if (gravity := sways & storey.gravity).any():
-                with symbols(Q="Q_0" if (Q > Q_0).all() else "Q"):
-                    self.check_gravity_stability(column, storey, Q_0, gravity, findings)
-        slender = sways if is_slender else unstable
-        return Sway(
-            Q, sways, np.where(sways, limit, np.nan), slender, np.where(slender, delta_s, np.nan), unstable
-        )
-
-    def _magnifier(
-        self, column: SlenderColumn, storey: StoreyData, Q: Array, where: Array, findings: Findings
-    ) -> Array:
-        """δs; NaN where any of the storey's data show it to be unstable."""
-        if not column.alone:
-            return self._of_storey(column, storey, Q, where, findings)
+    def magnifier(self) -> Array:
+        """δs: from ΣPc, from Q or as given. Any of the data can show it unstable (CSA 10.16.3; ACI 6.6.4.6.2)."""
+        if not self.column.alone:
+            return self._of_storey()
         with symbols(delta_s="delta_s_st"):
-            shared = self._of_storey(column, storey, Q, where, findings)
+            shared = self._of_storey()
         note("Nothing holds a free end, so the column must also stand by itself.")
         with symbols(delta_s="delta_s_col", Sigma_P_f="P_f"):
-            alone = self._from_stiffness(column.alone, Q)
+            alone = self._from_stiffness(self.column.alone)
         return _larger(shared, "delta_s_st", alone, "delta_s_col")
 
-    def _of_storey(
-        self, column: SlenderColumn, storey: StoreyData, Q: Array, where: Array, findings: Findings
-    ) -> Array:
+    def limit_index(self, maximum: float) -> None:
+        """Requires Q to be at most `maximum`, if δs is found from it (CSA 10.16.3; ACI 6.6.4.6.2)."""
+        if self.data.delta_s is None and not self.data.uses_critical_load:
+            rule = RATIO(self.Q, "Q"), "<=", RATIO(maximum), "sway_magnifier_q"
+            title = "Range of the sway magnifier from Q"
+            require(self.column, self.findings, "sway_magnifier_range", title, *rule, where=self.sways)
+
+    def warn_of_neglected_sway(self, delta_s: Array) -> None:
+        """Warns where δs is large, though the column is exempt as short (ACI 6.2.5)."""
+        title = f"Advised maximum of the storey's δs about {self.column.axis}, which a short column neglects"
+        rule = RATIO(delta_s, "delta_s"), "<=", RATIO(sway.NEGLIGIBLE_MAGNIFIER), None
+        where = self.sways & ~np.isnan(delta_s)
+        require(self.column, self.findings, "neglected_sway", title, *rule, failing="warning", where=where)
+
+    def limit_gravity_magnifier(self, maximum: float) -> None:
+        """Requires δs under gravity load, after creep, to be at most `maximum` (CSA 10.16.5; ACI 318-02 10.13.6)."""
+        column, findings, storey = self.column, self.findings, self.data
+        if not (where := self.sways & storey.gravity).any():
+            return
+        if not (storey.drift or storey.has_critical_load):
+            findings.not_checked.append(
+                f"Stability of the storey under gravity load about {column.axis}: only δs is given."
+            )
+        cases = (("", "", storey), ("_alone", ", by itself", column.alone))
+        for suffix, words, each in cases:
+            if each is None:
+                continue
+            id, title = f"gravity_stability{suffix}", f"Stability under gravity load{words}"
+            loaded = where & ~(each.Sigma_P_f <= 0)
+            with only(loaded), symbols(delta_s="delta_s_g"):
+                delta_s = self._gravity_magnifier(each)
+            if (buckles := loaded & np.isnan(delta_s)).any():
+                name = column.names[int(buckles.argmax())]
+                findings.fail(f"{id}_{column.axis}", title, RATIO(maximum), "gravity_stability", name)
+            else:
+                rule = RATIO(delta_s, "delta_s_g"), "<=", RATIO(maximum), "gravity_stability"
+                require(column, findings, id, title, *rule, where=loaded)
+
+    def advise_gravity_magnifier(self, maximum: float) -> None:
+        """Warns where δs under gravity load, after creep, is above `maximum`, which ACI 318-02 10.13.6 required."""
+        column, findings, storey = self.column, self.findings, self.column.alone or self.data
+        if not (where := self.sways & self.data.gravity & ~(storey.Sigma_P_f <= 0)).any():
+            return
+        with only(where), unrecorded():
+            delta_s = np.where(where, np.nan_to_num(self._gravity_magnifier(storey), nan=np.inf), 0)
+        if delta_s[lane := int(delta_s.argmax())] <= maximum:
+            return
+        id, title = f"gravity_stability_{column.axis}", "The storey is close to buckling under gravity load"
+        found = float(delta_s[lane]) if np.isfinite(delta_s[lane]) else None
+        if found and recording():
+            with symbols(delta_s="delta_s_g"):
+                self._gravity_magnifier(storey)
+        note(
+            "{outcome}This edition does not check stability under gravity load. Earlier ones allowed a magnifier "
+            "of {maximum} at most.",
+            outcome="" if found else "After creep, the storey would buckle under its gravity load. ",
+            maximum=RATIO(maximum),
+            tone="warning",
+        )
+        findings.record(Check(id, title, None, found, "<=", maximum, RATIO, "warning", column.names[lane]))
+
+    def magnified(self, delta_s: Array, limit: float = np.nan) -> Sway:
+        """The outcome for a column whose sway moments are magnified. `limit` is the klu/r that would exempt it."""
+        return self._outcome(delta_s, limit, self.sways)
+
+    def neglected(self, delta_s: Array, limit: float) -> Sway:
+        """The outcome for a column that is exempt as short, except where its storey is unstable."""
+        return self._outcome(delta_s, limit, self.sways & np.isnan(delta_s))
+
+    def _outcome(self, delta_s: Array, limit: float, slender: Array) -> Sway:
+        limits, unstable = np.where(self.sways, limit, np.nan), self.sways & np.isnan(delta_s)
+        return Sway(self.Q, self.sways, limits, slender, np.where(slender, delta_s, np.nan), unstable)
+
+    def _of_storey(self) -> Array:
+        column, findings, storey = self.column, self.findings, self.data
         if storey.delta_s is None:
-            return self._from_stiffness(storey, Q)
-        given = np.full(Q.shape, storey.delta_s)
+            return self._from_stiffness(storey)
+        given = np.full(self.Q.shape, storey.delta_s)
         if not (storey.drift or storey.has_critical_load):
             stated("Sway magnifier, as given", RATIO(given, "delta_s"))
             return given
         stated("Sway magnifier, as given", RATIO(given, "delta_s_given"))
         with symbols(delta_s="delta_s_calc"):
-            found = self._from_stiffness(storey, Q)
+            found = self._from_stiffness(storey)
         title = f"The given δs about {column.axis} is less than the storey's data give, so theirs is used"
         rule = RATIO(given, "delta_s_given"), ">=", RATIO(found, "delta_s_calc"), None
-        differs = where & (found > given + 0.005)  # beyond the rounding of a value that was copied
+        differs = self.sways & (found > given + 0.005)  # beyond the rounding of a value that was copied
         require(column, findings, "given_sway_magnifier", title, *rule, failing="warning", where=differs)
         return _larger(given, "delta_s_given", found, "delta_s_calc")
 
-    def _from_stiffness(self, storey: StoreyData, Q: Array) -> Array:
+    def _from_stiffness(self, storey: StoreyData) -> Array:
         def from_critical_load() -> Array:
             with symbols(beta_d="beta_ds"):
                 return self._from_critical_load(storey, _sustained_shear(storey))
 
         ways = [from_critical_load] * storey.has_critical_load
-        ways += [lambda: self.magnifier_from_index(Q)] * bool(storey.drift)
+        ways += [lambda: self._from_index(self.Q)] * bool(storey.drift)
         chosen, *others = ways[::-1] if storey.prefers_index else ways
         delta_s = chosen()
         for other in others:
@@ -153,89 +201,23 @@ class StoreyMethod(SlendernessRules):
             else:
                 note("Only column {id} resists the sway:", id=each.id)
             with nullcontext() if each.is_own else scope(each.id, apart=True):
-                loads.append(step(self.flexural_stiffness(each.section, beta_d), each.k_s, each.l_u))
+                loads.append(step(self.rules.flexural_stiffness(each.section, beta_d), each.k_s, each.l_u))
         if storey.has_lean_on:
             note("The lean-on columns add to the storey's load and nothing to its critical load.")
         return sway.storey_critical_load([each.number for each in storey.columns], loads)
 
-    def limit_index(
-        self, column: SlenderColumn, Q: Array, where: Array, findings: Findings, maximum: float
-    ) -> None:
-        """Requires Q to be at most `maximum` where δs is found from it."""
-        rule = RATIO(Q, "Q"), "<=", RATIO(maximum), "sway_magnifier_q"
-        title = "Range of the sway magnifier from Q"
-        require(column, findings, "sway_magnifier_range", title, *rule, where=where)
-
-    def limit_gravity_magnifier(
-        self,
-        column: SlenderColumn,
-        storey: StoreyData,
-        Q: Array,
-        where: Array,
-        findings: Findings,
-        maximum: float,
-    ) -> None:
-        """Requires δs under gravity load, after creep, to be finite and at most `maximum`."""
+    def _gravity_magnifier(self, storey: StoreyData) -> Array:
         if not (storey.drift or storey.has_critical_load):
-            findings.not_checked.append(
-                f"Stability of the storey under gravity load about {column.axis}: only δs is given."
-            )
-        cases = (("", "", storey), ("_alone", ", by itself", column.alone))
-        for suffix, words, each in cases:
-            if each is None:
-                continue
-            id, title = f"gravity_stability{suffix}", f"Stability under gravity load{words}"
-            loaded = where & ~(each.Sigma_P_f <= 0)
-            with only(loaded), symbols(delta_s="delta_s_g"):
-                delta_s = self._gravity_magnifier(each, Q)
-            if (buckles := loaded & np.isnan(delta_s)).any():
-                name = column.names[int(buckles.argmax())]
-                findings.fail(f"{id}_{column.axis}", title, RATIO(maximum), "gravity_stability", name)
-            else:
-                rule = RATIO(delta_s, "delta_s_g"), "<=", RATIO(maximum), "gravity_stability"
-                require(column, findings, id, title, *rule, where=loaded)
-
-    def advise_gravity_magnifier(
-        self,
-        column: SlenderColumn,
-        storey: StoreyData,
-        Q: Array,
-        where: Array,
-        findings: Findings,
-        maximum: float,
-    ) -> None:
-        """Warns where δs under gravity load, after creep, is above `maximum` or has no finite value."""
-        storey = column.alone or storey
-        where = where & ~(storey.Sigma_P_f <= 0)
-        with only(where), unrecorded():
-            delta_s = np.where(where, np.nan_to_num(self._gravity_magnifier(storey, Q), nan=np.inf), 0)
-        if delta_s[lane := int(delta_s.argmax())] <= maximum:
-            return
-        id, title = f"gravity_stability_{column.axis}", "The storey is close to buckling under gravity load"
-        found = float(delta_s[lane]) if np.isfinite(delta_s[lane]) else None
-        if found and recording():
-            with symbols(delta_s="delta_s_g"):
-                self._gravity_magnifier(storey, Q)
-        note(
-            "{outcome}This edition does not check stability under gravity load. Earlier ones allowed a magnifier "
-            "of {maximum} at most.",
-            outcome="" if found else "After creep, the storey would buckle under its gravity load. ",
-            maximum=RATIO(maximum),
-            tone="warning",
-        )
-        findings.record(Check(id, title, None, found, "<=", maximum, RATIO, "warning", column.names[lane]))
-
-    def _gravity_magnifier(self, storey: StoreyData, Q: Array) -> Array:
-        if not (storey.drift or storey.has_critical_load):
-            return np.full(Q.shape, storey.delta_s)
+            return np.full(self.Q.shape, storey.delta_s)
         note("Under gravity load the storey must stay stable after creep, so $beta_d$ is now the axial one.")
         share = slenderness.sustained_ratio.using(P_sus="Sigma_P_sus", P_f="Sigma_P_f")
         beta_d = share(storey.Sigma_P_sus, storey.Sigma_P_f)
         if storey.uses_critical_load:
             return self._from_critical_load(storey, beta_d)
-        Q_g = sway.crept_index(Q, beta_d)
+        with symbols(Q="Q_0" if (self.Q > self.Q_0).all() else "Q"):
+            Q_g = sway.crept_index(self.Q_0, beta_d)
         with symbols(Q="Q_g"):
-            return self.magnifier_from_index(Q_g)
+            return self._from_index(Q_g)
 
 
 def require(column: SlenderColumn, findings: Findings, id: str, *rule: Any, **options: Any) -> Array:
@@ -281,12 +263,6 @@ def _larger(one: Array, symbol: str, other: Array, other_symbol: str) -> Array:
     with only(stable):
         step = sway.larger_magnifier.using(delta_s_1=symbol, delta_s_2=other_symbol)
         return np.where(stable, step(one, other), np.nan)
-
-
-def _warn_of_neglected_sway(column: SlenderColumn, delta_s: Array, where: Array, findings: Findings) -> None:
-    title = f"Advised maximum of the storey's δs about {column.axis}, which a short column neglects"
-    rule = RATIO(delta_s, "delta_s"), "<=", RATIO(sway.NEGLIGIBLE_MAGNIFIER), None
-    require(column, findings, "neglected_sway", title, *rule, failing="warning", where=where)
 
 
 def _classify(column: SlenderColumn, storey: StoreyData, Q: Array, findings: Findings) -> Array:

@@ -86,20 +86,19 @@ def length_ratio(l_u: Length, r: Length) -> Ratio:
 
 
 def magnifier_where_stable(magnifier: Step, Q: Array, stable: Array) -> Array:
-    """δs from Q by a code's own formula; NaN where that has no finite value."""
+    """δs from Q by a code's own formula; NaN where that has no finite value (CSA 10.16.3; ACI 6.6.4.6.2)."""
     with only(~stable):
         note("At this $Q$ the magnifier has no finite value: the storey is unstable.", tone="failure")
     with only(stable):
         return np.where(stable, magnifier(Q), np.nan)
 
 
-def always_magnified() -> tuple[bool, float]:
-    """A sway column that has no exemption as short."""
+def state_always_magnified() -> None:
+    """Says that a sway column has no exemption as short (CSA 10.16.2)."""
     note("In a sway frame the sway moments are magnified, however short the column.")
-    return True, np.nan
 
 
-def always_along_length() -> bool:
+def always_along_length(column: SlenderColumn) -> bool:
     """A sway column that is magnified between its ends without a test (ACI 6.6.4.6.4)."""
     note(
         "The column is also checked along its length, as braced, with these end moments.",
