@@ -6,9 +6,9 @@ from typing import Any
 from calcreport.building.lines import TOLERANCE, Place, Remark
 from calcreport.calc import StepError, unrecorded
 from calcreport.codes.north_american.composite import transformed_inertia
+from calcreport.codes.north_american.slenderness import CRACKED
 from calcreport.column.section.cage import shape_of
 from calcreport.column.section.member import build_member
-from calcreport.formulas.restraint import CRACKED
 from calcreport.model import Column
 from calcreport.model.framing import AXES, Axis, End, Framing, FramingMember, Joint
 from calcreport.model.section import Circle, Rectangle

@@ -6,9 +6,6 @@ from calcreport.calc import step
 from calcreport.calc.functions import pi, sqrt, tan, total
 from calcreport.calc.units import Count, Inertia, Length, Moment, Pressure, Ratio, Stress, Subgrade, kPa
 
-# The share of the gross moment of inertia that is left after cracking.
-CRACKED = {"beam": 0.35, "slab": 0.25, "column": 0.70, "wall": 0.70, "cracked_wall": 0.35}
-
 # No real end is ideally fixed. These values of ψ, braced and sway, are textbook practice, not a code's.
 FIXED_PSI = (0.5, 1.0)
 

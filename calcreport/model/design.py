@@ -11,6 +11,7 @@ from pydantic import Field, PlainValidator, WithJsonSchema, model_validator
 from calcreport import limits
 from calcreport.calc.units import LENGTH
 from calcreport.codes.bars import Bar
+from calcreport.codes.north_american.bars import MAXIMUM_STEEL_RATIO
 from calcreport.model.fields import Count, Fraction, Length, Model, Name, Positive, bar_size
 from calcreport.model.numerals import parse_number, quoted
 from calcreport.model.quantities import parse_quantity
@@ -149,7 +150,7 @@ class Design(Model):
 
     @model_validator(mode="after")
     def _steel_ratios(self) -> Self:
-        if self.greatest_steel_ratio > 0.08:
+        if self.greatest_steel_ratio > MAXIMUM_STEEL_RATIO:
             raise ValueError("expected a greatest_steel_ratio of at most 8 %, which is the codes' own limit")
         if (self.least_steel_ratio or 0.0) > self.greatest_steel_ratio:
             raise ValueError("expected a least_steel_ratio no greater than greatest_steel_ratio")

@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from calcreport.codes.contracts.detailing import Exposure
+from calcreport.codes.north_american.laps import STAGGERED_SHARE
 from calcreport.model.fields import Count, Fraction, Length, Model, Positive
 
 
@@ -18,7 +19,7 @@ class Splice(Model):
     def _consistent(self) -> Self:
         if self.type != "lap" and self.length:
             raise ValueError("a length suits `type: lap` only")
-        if self.staggered and self.share > 0.5:
+        if self.staggered and self.share > STAGGERED_SHARE:
             raise ValueError(
                 "staggered laps join at most half of the bars at one level: expected `share: 50 %`"
             )

@@ -5,11 +5,10 @@ from typing import Annotated
 
 from pydantic import BeforeValidator, Field
 
-from calcreport.codes.contracts.fire import Aggregate
+from calcreport.codes.contracts.fire import LONGEST_RATING, Aggregate
 from calcreport.model.fields import Model, written_as
 from calcreport.model.numerals import NUMERAL, parse_number, plain, quoted
 
-LONGEST = 4  # hours; the tables end here
 _DURATION = re.compile(rf"(?:({NUMERAL})|(\d)[ -]1/2) ?-?(?:(h|hrs?|hours?)|mins?|minutes)\.?", re.IGNORECASE)
 
 
@@ -17,8 +16,8 @@ def _hours(value: object) -> float:
     if not (match := _DURATION.fullmatch(plain(str(value)))):
         raise ValueError(f"expected a rating such as 2 h or 90 min, not {quoted(value)}")
     hours = (parse_number(match[1]) if match[1] else int(match[2]) + 0.5) / (1 if match[3] else 60)
-    if not 0.5 <= hours <= LONGEST:
-        raise ValueError(f"expected a rating from 30 min to {LONGEST} h, not {quoted(value)}")
+    if not 0.5 <= hours <= LONGEST_RATING:
+        raise ValueError(f"expected a rating from 30 min to {LONGEST_RATING} h, not {quoted(value)}")
     return hours
 
 

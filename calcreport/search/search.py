@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from calcreport import limits
 from calcreport.calc import unrecorded
-from calcreport.codes.north_american.bars import MAXIMUM_STEEL_RATIO
+from calcreport.codes.north_american.bars import FULL_STEEL_RATIO, MAXIMUM_STEEL_RATIO
 from calcreport.model import Column
 from calcreport.model.design import BarChoices, SectionChoices
 from calcreport.search.brief import Brief, is_in_line
@@ -21,7 +21,9 @@ STRIDE = 1.15  # in area, until some section passes
 SCOUTING, SCOUTED = 0.25, 3  # the share of the effort for a first look, and the layouts of each section in it
 LISTING = 0.002  # the effort of listing one layout, in checks
 NEAREST_BARS, NEAREST_SECTIONS = 5, 3
-LINE_STEEL_RATIO = 0.01  # less is allowed with a warning, which would qualify a whole building's pass
+LINE_STEEL_RATIO = (
+    FULL_STEEL_RATIO  # less is allowed with a warning, which would qualify a whole building's pass
+)
 HEAVIER = 60  # layouts above the greatest steel ratio that are tried, to see whether it is the limit
 
 

@@ -16,6 +16,7 @@ from calcreport.codes.contracts.slenderness import (
     StoreyData,
 )
 from calcreport.codes.north_american import slenderness, sway
+from calcreport.codes.north_american.slenderness import CRACKED
 from calcreport.formulas import restraint
 from tests.codes.editions import CSA, SI, US, edition, inch, kip, ksi, near
 
@@ -56,7 +57,7 @@ def limits_of(id, **column):
 
 def test_cracked_inertias():
     shares = {"beam": 0.35, "column": 0.70, "slab": 0.25, "wall": 0.70, "cracked_wall": 0.35}
-    assert shares == restraint.CRACKED
+    assert shares == CRACKED
     assert restraint.member_stiffness(0.7, 25_000, 2e9, 3500) == near(1e10)
 
 

@@ -7,12 +7,12 @@ from calcreport.calc.units import FORCE, RATIO, STRESS, Area, Force, MPa, Ratio,
 from calcreport.codes.aci_318 import composite, materials
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.strength import AxialLimits, FailureStates, SectionData, StrengthRules
+from calcreport.codes.north_american.bars import FULL_STEEL_RATIO
 from calcreport.formulas.properties import yield_strain
 from calcreport.mechanics.section import Materials, StrengthFactor
 
 PHI_TIED = 0.65
 PHI_TENSION = 0.90
-FULL_STEEL_RATIO = 0.01
 TENSION_CONTROLLED = 0.005
 MINIMUM_TENSILE_STRAIN = 0.004
 

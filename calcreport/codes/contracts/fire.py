@@ -7,6 +7,7 @@ from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.rules import Rules
 
 Aggregate = Literal["siliceous", "carbonate", "lightweight", "S", "N", "L", "L40S"]
+LONGEST_RATING = 4  # hours; the tables end here
 
 
 class RatedColumn(NamedTuple):

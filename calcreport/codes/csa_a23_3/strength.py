@@ -5,9 +5,8 @@ from calcreport.calc.units import LENGTH, RATIO, Area, Force, Length, Ratio, Str
 from calcreport.codes.contracts.strength import AxialLimits, SectionData, StrengthRules
 from calcreport.codes.csa_a23_3 import composite, materials
 from calcreport.codes.csa_a23_3.materials import CRUSHING_STRAIN, PHI_C, PHI_S
+from calcreport.codes.north_american.bars import FULL_STEEL_RATIO
 from calcreport.mechanics.section import Materials, StrengthFactor
-
-FULL_STEEL_RATIO = 0.01  # below it, resistances are reduced
 
 
 @step("Axial resistance at zero eccentricity", clause="axial_resistance")

@@ -12,6 +12,7 @@ from calcreport.codes.north_american.bars import LARGEST_BUNDLE, MAXIMUM_STEEL_R
 
 CLASS_FACTORS = {"A": 1.0, "B": 1.3}
 CLASS_A_STRESS = 0.5  # of fy
+STAGGERED_SHARE = 0.5  # of the bars: the maximum that staggered laps join at one level
 EPOXY = 1.5  # the larger of the two factors for coated bars, which holds at any cover
 
 

@@ -58,6 +58,11 @@ def density_factor(lightweight: bool) -> float:
     return lamb
 
 
+def tension_zone(h: float) -> float:
+    """How far from a circle's centre its tension steel begins: two thirds of the depth from the compression face."""
+    return h / 6
+
+
 def ties_count(A_v: float, A_v_min: Any, s: Any, s_max: Any) -> Any:
     """Where the ties are at least the minimum and close enough together."""
     counts = np.logical_and(A_v >= A_v_min * (1 - SAME), s <= s_max * (1 + SAME))

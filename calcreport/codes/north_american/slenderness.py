@@ -27,6 +27,9 @@ from calcreport.mechanics.regions import Array
 
 STIFFNESS_FACTOR = 0.75  # φm in CSA A23.3; the same number, unnamed, in ACI 318
 
+# The share of the gross moment of inertia that is left after cracking (CSA 10.14.1.2; ACI Table 6.6.3.1.1(a)).
+CRACKED = {"beam": 0.35, "slab": 0.25, "column": 0.70, "wall": 0.70, "cracked_wall": 0.35}
+
 
 @step("Radius of gyration", clause="radius_of_gyration")
 def radius_of_gyration(I_g: Inertia, A_g: Area) -> Length:

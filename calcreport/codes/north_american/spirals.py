@@ -8,6 +8,8 @@ from calcreport.calc.units import COUNT, LENGTH, PERCENT, STRESS, Area, Length, 
 from calcreport.codes.contracts.detailing import DetailingRules, SpiralLayout
 from calcreport.codes.contracts.findings import Findings
 
+ANCHORING_TURNS = 3  # one and a half at each end of a spiral
+
 
 @step("Core, to the outside of the spiral")
 def spiral_core(D_b: Length, d_b: Length, d_t: Length) -> tuple[Length, Area]:

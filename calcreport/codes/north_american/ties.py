@@ -4,11 +4,13 @@ from collections.abc import Callable
 from contextlib import nullcontext
 
 from calcreport.calc import step, symbols, unrecorded
-from calcreport.calc.units import COUNT, LENGTH, Length, deg
+from calcreport.calc.units import COUNT, LENGTH, Length, deg, mm
 from calcreport.codes.contracts.detailing import DetailingRules, LateralSupport, TieLayout
 from calcreport.codes.contracts.findings import Findings
 
 WIDEST_TIE_CORNER = 135 * deg  # that holds a bar
+HOOK_BEND = 135 * deg  # of every tie and hoop: a standard tie hook, and the minimum for a seismic one
+RING_OVERLAP = 150 * mm  # minimum, of the ends of a circular tie
 
 
 @step("Maximum tie spacing", clause="tie_spacing")

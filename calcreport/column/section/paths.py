@@ -6,13 +6,12 @@ from math import asin, ceil, pi, tau
 
 import numpy as np
 
-from calcreport.calc.units import deg, mm
+from calcreport.calc.units import deg
+from calcreport.codes.north_american.ties import HOOK_BEND, RING_OVERLAP
 from calcreport.column.section.cage import Cage
 from calcreport.column.section.hoop import Hoop, cyclic_pairs
 from calcreport.mechanics.regions import Array
 
-HOOK = 135 * deg
-RING_OVERLAP = 150 * mm
 ARC_STEP = 7.5 * deg
 
 
@@ -46,20 +45,22 @@ class Bender:
         )
         ring = _arc(0, radius, start, tau + overlaps[last], ARC_STEP / 2)
         return _points(
-            self._hook(first, start, -HOOK)[::-1] + ring + self._hook(last, start + overlaps[last], HOOK)
+            self._hook(first, start, -HOOK_BEND)[::-1]
+            + ring
+            + self._hook(last, start + overlaps[last], HOOK_BEND)
         )
 
     def closed(self, bars: Sequence[int]) -> Array:
         """Counter-clockwise, with both ends hooked round the first bar."""
         normals = [self._normal(a, b) for a, b in cyclic_pairs(bars)]
-        path = self._hook(bars[0], normals[0], -HOOK)[::-1]
+        path = self._hook(bars[0], normals[0], -HOOK_BEND)[::-1]
         for bar, before, after in zip(bars[1:], normals, normals[1:], strict=False):
             path += _arc(self.z[bar], self.radii[bar], before, (after - before + pi / 2) % tau - pi / 2)
-        return _points(path + self._hook(bars[0], normals[-1], HOOK))
+        return _points(path + self._hook(bars[0], normals[-1], HOOK_BEND))
 
     def cross_tie(self, near: int, far: int) -> Array:
         normal = self._normal(near, far)
-        return _points(self._hook(near, normal, -HOOK)[::-1] + self._hook(far, normal, HOOK))
+        return _points(self._hook(near, normal, -HOOK_BEND)[::-1] + self._hook(far, normal, HOOK_BEND))
 
     def _normal(self, start: int, end: int) -> float:
         """The direction from both bars to where a straight leg touches them, on its right-hand side."""

@@ -50,7 +50,8 @@ def find_web(member: Member, hoop: Hoop | None, along: Axis) -> Web | None:
         b_w, d = given.bw, given.d
     elif hoop and hoop.radius and not shape.holes:
         h = b_w = 2 * face_distance(cage)
-        A_s = float(min(cage.areas[place > h / 6].sum() for place in (*cage.xy.T, *-cage.xy.T)))
+        beyond = common.tension_zone(h)
+        A_s = float(min(cage.areas[place > beyond].sum() for place in (*cage.xy.T, *-cage.xy.T)))
         if not A_s or h <= 0:
             return None
         d = common.circle_depth(h, 2 * hoop.radius - cage.largest.diameter)

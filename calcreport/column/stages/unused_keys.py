@@ -11,6 +11,7 @@ import numpy as np
 from calcreport.calc import note
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.seismic import OPTIONAL_KEYS
+from calcreport.codes.north_american.bars import FULL_STEEL_RATIO
 from calcreport.column.results.column import ColumnResult
 from calcreport.column.stage import Detail, Stage
 from calcreport.model.framing import AXES, ENDS, Axis, End
@@ -118,7 +119,11 @@ RULES = (
         lambda done: done.column.composite and isinstance(done.column.options.EI, str),
     ),
     Rule("options.Cm_minimum", "no minimum moment is magnified", lambda done: not _minimum_governs(done)),
-    Rule("options.reduced_area", "the steel ratio is at least 1 %", lambda done: done.member.rho >= 0.01),
+    Rule(
+        "options.reduced_area",
+        "the steel ratio is at least 1 %",
+        lambda done: done.member.rho >= FULL_STEEL_RATIO,
+    ),
     Rule(
         "options.contour_exponent",
         "no combination bends the column about both axes",

@@ -140,7 +140,7 @@ class Joints:
                 self.member,
                 self.axis,
                 self.member.cage.shape,
-                restraint.CRACKED["column"],
+                slenderness.CRACKED["column"],
             )
             I_g, name = shape.Ix if axis == "x" else shape.Iy, f"I_g_{axis}"
             if steel := member.composite:  # to leave the steel out would understate ψ, and so k
@@ -168,7 +168,7 @@ class Joints:
                     E_c = self.member.edition.concrete_modulus(other.fc, self.member.column.concrete.density)
                 I_g = _inertia(other, row, f"Gross moment of inertia of {name}")
                 step = restraint.member_stiffness.using(title=f"Cracked stiffness of {name}")
-                self.stiffnesses[other, listed_as] = step(restraint.CRACKED[kind], E_c, I_g, other.length)
+                self.stiffnesses[other, listed_as] = step(slenderness.CRACKED[kind], E_c, I_g, other.length)
         return self.stiffnesses[other, listed_as]
 
     def _footing(self, footing: Footing, symbol: str) -> float:
