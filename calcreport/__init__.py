@@ -6,7 +6,7 @@ The names here, and those of `calcreport.calc`, are the public interface. Other 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from calcreport.errors import EnvironmentFault, InputError
+from calcreport.errors import EnvironmentFault, InputError, StepError
 from calcreport.version import __version__
 
 if TYPE_CHECKING:
@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from calcreport.api.checking import Result, check
     from calcreport.api.designing import design
     from calcreport.api.importing import import_model
-    from calcreport.calc import Clause, StepError, step
+    from calcreport.calc import Clause, step
     from calcreport.inputs import load
     from calcreport.model import Project
 
@@ -23,9 +23,8 @@ if TYPE_CHECKING:
 _HOMES = {
     "Calculation": "api.calculation",
     "Clause": "calc",
-    "Project": "column.model",
+    "Project": "model",
     "Result": "api.checking",
-    "StepError": "calc",
     "check": "api.checking",
     "design": "api.designing",
     "diff": "api.archive",

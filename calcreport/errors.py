@@ -33,5 +33,16 @@ class InputError(ValueError):
         return "\n".join(map(str, self.problems))
 
 
+class StepError(ValueError):
+    """A step cannot be printed faithfully, or has no value. The message begins with its title."""
+
+    def __init__(self, step: str, reason: str) -> None:
+        super().__init__(step, reason)
+        self.step, self.reason = step, reason
+
+    def __str__(self) -> str:
+        return f'Step "{self.step}": {self.reason}'
+
+
 class EnvironmentFault(RuntimeError):
     """The machine is at fault: a missing library, a full disk, a locked file."""

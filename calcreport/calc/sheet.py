@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextvars import Token
 from functools import cached_property
-from typing import Any, Self
+from typing import Any, Literal, Self
 
 from calcreport.calc import export, latex
+from calcreport.calc.blocks import Clause, Comparison, Line
 from calcreport.calc.context import CURRENT, Context
 from calcreport.calc.notation import alphabetical
+from calcreport.calc.pen import Pen
 from calcreport.calc.record import Record
 from calcreport.calc.steps import Step
 from calcreport.calc.tree import Node, Symbol
@@ -46,3 +48,31 @@ class Sheet(Record):
 
     def _repr_latex_(self) -> str:
         return latex.blocks(self.blocks)
+
+    # The first release had these for writing on a sheet directly.
+
+    def symbol(self, name: str) -> Symbol:
+        return Pen(self).symbol(name)
+
+    def formula(self, text: str) -> Node:
+        return Pen(self).formula(text) or Symbol(text)
+
+    def source(self, name: str, value: float) -> str | None:
+        return Pen(self).source(name, value, value)
+
+    def line(
+        self,
+        name: str,
+        value: float,
+        answer: Node,
+        meaning: str,
+        formula: Node | None = None,
+        substitution: Node | None = None,
+        kind: Literal["formula", "input", "root"] = "formula",
+    ) -> Line:
+        return Pen(self).line(
+            name, Line("", Symbol(name), formula, substitution, answer, value, meaning, kind)
+        )
+
+    def work(self, title: str, clause: Clause | str | None, rows: Iterable[Line | Comparison]) -> None:
+        Pen(self).work(title, clause, rows)
