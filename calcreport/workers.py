@@ -4,6 +4,7 @@ import gc
 import os
 import shutil
 import signal
+import sys
 import threading
 import time
 from collections import deque
@@ -23,6 +24,7 @@ TASKS_IN_HAND = 3  # of a worker, so that it never waits for a parent that is bu
 GARBAGE_THRESHOLD = 20_000  # searching for garbage at the usual 700 objects takes a tenth of the time
 MOST_WORKERS = 8  # unless more are asked for: each takes some 200 MB
 MOST_ON_WINDOWS = 60  # it cannot wait for more processes at once
+TURN = 0.0002  # seconds for which a thread may keep the interpreter from another
 GLANCE = 0.2  # seconds: Windows does not deliver Ctrl-C during a wait
 
 _STANDING_BY: ContextVar[tuple[Executor, int] | None] = ContextVar("calcreport.workers", default=None)
@@ -139,6 +141,18 @@ def _finished(futures: Collection[Future[T]], timeout: float) -> set[Future[T]]:
     return wait(futures, timeout, FIRST_COMPLETED).done
 
 
+@contextmanager
+def _short_turns() -> Iterator[None]:
+    """A worker waits while a thread here takes its result, and that thread waits its turn for every 64 kB."""
+    usual = sys.getswitchinterval()
+    sys.setswitchinterval(TURN)
+    try:
+        yield
+    finally:
+        sys.setswitchinterval(usual)
+
+
+@_short_turns()
 def _beside(
     tasks: Sequence[Callable[[], T]], pool: Executor, workers: int, done: Callable[[int], None]
 ) -> list[T]:

@@ -8,7 +8,6 @@ from typing import Annotated
 
 import typer
 
-from calcreport.calc import StepError
 from calcreport.cli import (
     archive,
     checking,
@@ -23,7 +22,7 @@ from calcreport.cli import (
     streams,
     workbench,
 )
-from calcreport.errors import EnvironmentFault, InputError
+from calcreport.errors import EnvironmentFault, InputError, StepError
 from calcreport.version import __version__
 from calcreport.workers import GARBAGE_THRESHOLD
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Literal, NoReturn
 import typer
 
 from calcreport import limits
-from calcreport.cli import json_result, terminal, watching
+from calcreport.cli import json_result, watching
 from calcreport.cli.common import (
     File,
     Jobs,
@@ -23,6 +23,7 @@ from calcreport.errors import InputError
 
 if TYPE_CHECKING:
     from calcreport.api.checking import Result
+    from calcreport.column.stage import Detail
 
 
 def build(
@@ -73,7 +74,7 @@ def build(
         write = result.to_html if target.suffix.lower() == ".html" else result.to_pdf
         with progress_bar("Printing") as progress:
             write(target, detail=detail, templates=templates, since=since, jobs=jobs, progress=progress)
-        print(terminal.summary(result))
+        _print_summary(result)
         print(f"Wrote {target}", file=sys.stderr)
         return result
 
@@ -126,10 +127,16 @@ def check(
     if as_json:
         json_result.print_json(result.to_dict(steps, detail))
     else:
-        if steps:
-            print(terminal.working(result, detail))
-        print(terminal.summary(result))
+        _print_summary(result, detail if steps else None)
     _finish(result)
+
+
+def _print_summary(result: "Result", working: "Detail | None" = None) -> None:
+    from calcreport.cli import terminal
+
+    if working:
+        print(terminal.working(result, working))
+    print(terminal.summary(result))
 
 
 def _finish(result: "Result") -> NoReturn:

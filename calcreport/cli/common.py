@@ -34,10 +34,11 @@ def listed(only: str | None) -> list[str] | None:
 
 def loaded(file: Path, only: str | None) -> tuple["Project", list[str] | None]:
     """The project and the ids asked for, with the input's warnings on stderr."""
-    from calcreport.inputs import load
+    from calcreport.inputs.loading import load, without_collection
 
-    project = load(file)
-    gc.freeze()  # a building is a million objects, which every search for garbage would visit
+    with without_collection():
+        project = load(file)
+        gc.freeze()  # a building is a million objects, which every search for garbage would visit
     for warning in project.warnings:
         print(f"warning: {warning}", file=sys.stderr)
     is_one_id = only in project.by_id  # an id may itself hold a comma

@@ -6,7 +6,6 @@ from typing import Annotated
 
 import typer
 
-from calcreport.cli import terminal
 from calcreport.cli.common import File, Jobs, output_path, progress_bar, spare_inputs
 from calcreport.cli.json_result import print_json
 
@@ -35,6 +34,7 @@ def design(
     `auto`, a list or a range marks what to choose. Writes a file that `check` passes.
     """
     from calcreport.api import designing
+    from calcreport.cli import terminal
 
     output = output_path(output or file.parent / f"{file.stem}-designed.yaml", (".yaml", ".yml"), file)
     with progress_bar("Designing") as progress:

@@ -6,7 +6,6 @@ from typing import Annotated, Literal
 
 import typer
 
-from calcreport.cli import terminal
 from calcreport.cli.common import File, Only, listed, output_path, spare_inputs
 
 
@@ -42,6 +41,7 @@ def diagram(
     ] = False,
 ) -> None:
     """Draw interaction diagrams, contours or design charts."""
+    from calcreport.cli import terminal
     from calcreport.methods.arguments import given
     from calcreport.methods.diagrams import SUFFIXES, prepare
 

@@ -9,8 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from calcreport import limits
-from calcreport.calc import StepError
-from calcreport.errors import EnvironmentFault, InputError
+from calcreport.errors import EnvironmentFault, InputError, StepError
 
 PAUSE = 0.3  # seconds between looks
 _FILE_NAME = re.compile(r"""[\[,:-] *["']?([^\n,:"'\[\]{}#]{1,250}\.[A-Za-z]\w{1,3})\b""")

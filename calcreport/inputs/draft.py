@@ -2,11 +2,10 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, partial
 
 from calcreport import limits
 from calcreport.errors import InputError, Problem
-from calcreport.inputs.analysis_model.members.link import LinkedModel
 from calcreport.inputs.choices import spelled_out, under_row, with_live_choices
 from calcreport.inputs.clauses import confirm_clauses
 from calcreport.inputs.column_validation import unused_faults, validate_columns
@@ -18,7 +17,6 @@ from calcreport.inputs.own_content.attachments import with_attachments
 from calcreport.inputs.own_content.narratives import read_narratives
 from calcreport.inputs.own_content.pictures import with_logo
 from calcreport.inputs.reading import Reading
-from calcreport.inputs.tables.columns import table_columns
 from calcreport.inputs.validation.forms import BLANK
 from calcreport.inputs.validation.refusal import in_order, refusal
 from calcreport.model import Column, Project, ProjectInfo
@@ -36,12 +34,19 @@ def listed_columns(reading: Reading) -> Iterator[Sequence[Layer]]:
 
 def designed_table_columns(reading: Reading) -> Iterator[Sequence[Layer]]:
     """A table's row has no place for what `design` chose, so that is kept under `designed`."""
+    if reading.root.data.keys().isdisjoint(("forces", "schedule", "types", "designed")):
+        return
+    # The readers of tables are a tenth of the start-up.
+    from calcreport.inputs.analysis_model.members.link import LinkedModel
+    from calcreport.inputs.tables.columns import table_columns
+
     designed = reading.root.at("designed")
     unused = dict(designed.data) if isinstance(designed.data, dict) else {}
+    tidied = cache(partial(reading.tidy, Column))  # the project file's own keys are tidy already
     for *beneath, row in table_columns(reading, LinkedModel):
         id = row.data.get("id")
         is_designed = isinstance(unused.pop(id, None), dict)
-        yield (*beneath, *(under_row(designed.at(id), row) if is_designed else (row,)))
+        yield tuple(map(tidied, (*beneath, *(under_row(designed.at(id), row) if is_designed else (row,)))))
     for id in () if reading.problems else unused:
         reading.warnings.append(designed.problem("no table has this column, so these keys are not used", id))
 
@@ -121,7 +126,7 @@ def _raw_columns(reading: Reading) -> Iterator[RawColumn]:
     @cache  # a layer that many columns share is looked at once
     def prepared(layer: Layer) -> Layer | None:
         if isinstance(layer.data, dict):
-            return spelled_out(reading.tidy(Column, layer), "bars")
+            return spelled_out(layer, "bars")
         if layer.data is not BLANK:
             reading.problems.append(layer.problem(f"expected a column's keys, not {quoted(layer.data)}"))
         return None

@@ -156,7 +156,7 @@ class Column(Model):
     _typed: dict[str, Any] | None = PrivateAttr(None)  # the keys that its line has filled in, as they were
     # The firm's, of the clause numbers of its edition and of its loading standard.
     _confirmations: tuple[frozenset[Confirmation], frozenset[Confirmation]] = PrivateAttr(
-        (frozenset(), frozenset())
+        default_factory=lambda: (frozenset(), frozenset())
     )
 
     @model_validator(mode="before")

@@ -12,7 +12,9 @@ def json_rows(count: int, **fields: Any) -> list[dict[str, Any]]:
     def cells(values: Array | list[Any] | None) -> list[Any]:
         if isinstance(values, np.ndarray):
             finite = np.isfinite(values)
-            return (values if finite.all() else np.where(finite, values, np.array(None))).tolist()
+            if (present := np.count_nonzero(finite)) == len(values):
+                return values.tolist()
+            values = np.where(finite, values, np.array(None)).tolist() if present else None
         return [None] * count if values is None else values
 
     rows = zip(*map(cells, fields.values()), strict=True)

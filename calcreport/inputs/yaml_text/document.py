@@ -54,10 +54,10 @@ def parse(text: str, name: str) -> Document:
         )
     text = shield_bar_sizes(mend(text))
     wary = HASH in text or "\\" in text
-    lifted, rows = flat_rows.lift(text)
-    built = Builder(name, wary, rows)
+    lifted, runs = flat_rows.lift(text)
+    built = Builder(name, wary, runs)
     with suppress(yaml.YAMLError):
-        if rows and built.read(_Parser(lifted)):
+        if runs and built.read(_Parser(lifted)):
             return Document(name, built.data, built.problems, built.lines)
     built = Builder(name, wary)
     try:

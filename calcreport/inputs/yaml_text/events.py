@@ -35,13 +35,13 @@ class _Open:
 class Builder:
     """Builds from the parser's events without recursion, so that no depth can overflow a stack."""
 
-    def __init__(self, name: str, wary: bool, rows: Sequence[str] = ()) -> None:
+    def __init__(self, name: str, wary: bool, runs: Sequence[list[str]] = ()) -> None:
         self.name = name
         self.data: Any = None
         self.problems: list[Problem] = []
         self.lines: dict[int, list[int]] = {}  # of each member, by its container's id
         self.wary = wary  # whether any value might hold a shielded # or an escape
-        self.rows = list(reversed(rows))  # those whose marks are still to come
+        self.runs = list(reversed(runs))  # of lifted rows, whose marks are still to come
         self.stack = [_Open(None, 0, [], [])]
         self.anchors: dict[str, tuple[Any, int, int]] = {}  # what each names, its size and its height
         self.aliases = 0
@@ -57,8 +57,8 @@ class Builder:
                 raise self._refusal(f"the file holds more than the limit of {limits.VALUES:,} values", event)
             if type(event) is scalar:
                 value = event.value
-                if self.rows and flat_rows.MARK in value:
-                    if not self._add_row(event):
+                if self.runs and flat_rows.MARK in value:
+                    if not self._add_rows(event):
                         return False
                     continue
                 unusual = event.anchor or event.tag or self.wary or len(value) > limits.TEXT_LENGTH
@@ -72,15 +72,18 @@ class Builder:
             message = "expected one YAML document, but another starts here: remove the `---`"
             raise InputError(Problem(message, file=self.name, line=documents[1][1] + 1))
         self.data = documents[0][0] if documents else None
-        return not self.rows
+        return not self.runs
 
-    def _add_row(self, event: Any) -> bool:
-        if event.value != flat_rows.MARK or (row := flat_rows.mapping(self.rows.pop())) is None:
+    def _add_rows(self, event: Any) -> bool:
+        if event.value != flat_rows.MARK or (rows := flat_rows.mappings(self.runs.pop())) is None:
             return False
         self._check_depth(1, event)
-        self.values += 2 * len(row) + 1
-        self.lines[id(row)] = [event.start_mark.line] * len(row)
-        self._add(row, 1, event)
+        self.values += 2 * (sum(map(len, rows)) + len(rows)) - 1
+        parent, lines = self.stack[-1], range(event.start_mark.line, event.start_mark.line + len(rows))
+        self.lines.update((id(row), [line] * len(row)) for row, line in zip(rows, lines, strict=True))
+        parent.members += rows
+        parent.lines += lines
+        parent.height = max(parent.height, 1)
         return True
 
     def _scalar(self, event: Any) -> str | None:
