@@ -310,3 +310,13 @@ def test_a_whole_share_does_not_make_a_joint_a_roof():
         return rule(result(factored=[load(500)], seismic=seismic), "strong_column_x")
 
     assert strong_column(share="100 %") and not strong_column(other_column="none")
+
+
+@pytest.mark.parametrize("code", [ACI, CSA])
+def test_moments_from_drift_call_for_a_tension_lap(code):
+    """The combinations hold axial load alone. At 800 kN, 400 kN·m acts at 500 mm, far outside the kern."""
+    lap = {"splice": {"type": "lap", "length": "750 mm"}}  # a compression lap is 721 mm (ACI) or 736 mm (CSA)
+    drift = {"drift": {"Mx": "400 kN*m", "My": "400 kN*m"}}
+    without = checked(code, **keys(code, "gravity", detailing=lap) | {"seismic": "none"})
+    assert rule(without, "lap_length")["status"] == "pass"
+    assert rule(result(code, "gravity", detailing=lap, seismic=drift), "lap_length")["status"] == "fail"

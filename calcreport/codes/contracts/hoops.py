@@ -33,7 +33,11 @@ class Confinement(Protocol):
 
     @property
     def middle_splice(self) -> bool:
-        """Laps must be tension laps, in the middle half of the height."""
+        """Laps must lie in the middle half of the height."""
+
+    @property
+    def tension_laps(self) -> bool:
+        """Laps must be tension laps, whatever the load combinations show."""
 
     @property
     def seismic_hooks(self) -> bool: ...

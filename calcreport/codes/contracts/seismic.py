@@ -130,6 +130,7 @@ class Demand:
     into_support: float = 0.0  # how far the hoops continue into a footing
     hinges: tuple[ZoneName, ...] = ()  # where the concrete counts for less in shear
     conditions: frozenset[str] = frozenset()  # in the system's own words: what decides which hoop rules apply
+    bent_by_drift: bool = False  # by moments that no load combination holds
 
 
 class Splice(NamedTuple):

@@ -39,6 +39,10 @@ class SeismicDemand:
         return self.demand.middle_splice
 
     @property
+    def tension_laps(self) -> bool:
+        return self.demand.middle_splice or self.demand.bent_by_drift
+
+    @property
     def seismic_hooks(self) -> bool:
         return self.demand.seismic_hooks
 

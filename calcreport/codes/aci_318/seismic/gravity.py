@@ -62,8 +62,8 @@ class Gravity14(Special14):
             return self._with_shear(self._confined(actions), actions, frame, findings)
         l_o = confinement.confined_length(self, actions, "confined_length")
         conditions = frozenset({ELASTIC, HEAVY} if self._is_heavy(actions) else {ELASTIC})
-        demand = self._elastic(actions, Demand(l_o=l_o, seismic_hooks=True, conditions=conditions))
-        return self._with_shear(demand, _with_drift_shear(actions), frame, findings)
+        demand = Demand(l_o=l_o, seismic_hooks=True, conditions=conditions, bent_by_drift=True)
+        return self._with_shear(self._elastic(actions, demand), _with_drift_shear(actions), frame, findings)
 
     def _is_heavy(self, actions: Actions) -> bool:
         section = self.section

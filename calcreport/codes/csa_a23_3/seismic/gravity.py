@@ -100,6 +100,7 @@ class Gravity(ShearResisting):
             seismic_hooks=buckling or category in (MODERATE, DUCTILE),
             hinges=("end", "middle") if yields else (),
             conditions=frozenset({category.words}),
+            bent_by_drift=True,
         )
         if category == DUCTILE:
             frames = self._as(ductile.Ductile)

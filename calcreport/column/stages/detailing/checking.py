@@ -47,7 +47,7 @@ def check_detailing(done: ColumnResult, findings: Findings) -> Detailing:
     transverse = transverse_of(member, hoop)
     support = support_of(cage, hoop, rules.maximum_unsupported_gap) if hoop else None
     shear, bar = Shear(member, hoop, done.loads, done.bending), lapped_bar(member, bars)
-    laps = lapping(done, bars, bar, in_middle)
+    laps = lapping(done, bars, bar, bool(confinement and confinement.tension_laps))
     choice = Chooser(member, support, transverse, shear, laps, confinement).choose()
     links, s = choice.arrangement.links, choice.spacing
     detailing = Detailing(

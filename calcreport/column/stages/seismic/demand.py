@@ -90,6 +90,10 @@ def _find_demand(
         words = "Its clear height is less than its length, so it may yield part way up: it is confined throughout."
         note(words, clause=system.length_topic)
         demand = replace(demand, full_height=True)
+    if demand.bent_by_drift:
+        note(
+            "The resistance to the drift's moment counts on bars in tension, so their laps are tension laps."
+        )
     if demand.l_o and not actions.lengths:
         missing(
             findings, "The confined length against a sixth of the clear height", "no clear height is given"
