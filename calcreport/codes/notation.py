@@ -13,8 +13,24 @@ EXPRESSIONS = {
     "U_M": "M_f/M_r",
     "U_el": "M_el/M_r",
     "U_nl": "P_f/P_r",
-} | dict.fromkeys(
-    ("ratio", "limit", "lambda_lim", "lambda_ends", "eta", "eta_v", "f_k", "f_p", "r_2", "U_c", "U_max"), ""
+}
+EXPRESSIONS |= {f"a_sh{each}": f"A_sh{each}/s" for each in ("", "_a", "_b", "_c", "_ab", "_full", "_min")}
+EXPRESSIONS |= dict.fromkeys(
+    (
+        "ratio",
+        "limit",
+        "lambda_lim",
+        "lambda_ends",
+        "eta",
+        "eta_v",
+        "f_k",
+        "f_p",
+        "r_2",
+        "U_c",
+        "U_max",
+        "Sigma_M_c_min",
+    ),
+    "",
 )
 
 GLOSSARY = {
@@ -167,7 +183,7 @@ GLOSSARY = {
     "k_c": "Coefficient of the concrete's shear strength",
     "k_class": "Factor for the class of a lap",
     "k_lap": "Share of the bars lapped at one level",
-    "l_o": "Height of an offset",
+    "l_off": "Height of an offset",
     "l_s": "Length of a lap",
     "l_s_min": "Lap needed",
     "lamb": "Factor for lightweight concrete",

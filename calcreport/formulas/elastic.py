@@ -27,7 +27,7 @@ def combined_moment(M_given: Moment, P: Force, e: Length) -> Moment:
     return M
 
 
-@step("Principal moments of inertia; the last line equals 1 only at this angle")
+@step("Principal moments of inertia, and a check of the angle, which must give 1")
 def principal_inertias(
     I_x: Inertia, I_y: Inertia, I_xy: Inertia, theta_p: Angle
 ) -> tuple[Inertia, Inertia, Ratio]:
@@ -46,7 +46,7 @@ def principal_moments(M_x: Moment, M_y: Moment, theta_p: Angle) -> tuple[Moment,
     return M_uu, M_vv
 
 
-@step("Its place on the principal axes")
+@step("Coordinates of the fibre on the principal axes")
 def principal_place(x: Length, y: Length, theta_p: Angle) -> tuple[Length, Length]:
     u = x * cos(theta_p) + y * sin(theta_p)  # Distance along the principal axis u
     v = y * cos(theta_p) - x * sin(theta_p)  # Distance along the principal axis v

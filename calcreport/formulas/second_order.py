@@ -17,7 +17,7 @@ def wave_angle(P_f: Force, P_c_r: Force) -> Angle:
     return theta_e
 
 
-@step("Maximum elastic moment: between the ends if the test holds, else at end B")
+@step("Maximum elastic moment along the member")
 def elastic_moment(M_A: Moment, M_B: Moment, theta_e: Angle) -> Moment:
     if M_A > M_B * cos(theta_e):  # noqa: SIM108, SIM300
         M_el = sqrt(M_A**2 + M_B**2 - 2 * M_A * M_B * cos(theta_e)) / sin(theta_e)  # Greatest elastic moment
@@ -45,7 +45,7 @@ def effective_creep(beta_d: Ratio, C_u: Ratio) -> Ratio:
     return C_ef
 
 
-@step("First slope of the concrete's curve, factored as its strength is")
+@step("Initial modulus of the concrete, factored as its strength is")
 def factored_modulus(phi_c: Ratio, E_c: Stress) -> Stress:
     E_cd = phi_c * E_c
     return E_cd

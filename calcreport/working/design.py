@@ -36,6 +36,9 @@ def write_design(result: ColumnResult, outcome: Outcome | None, rejected: bool) 
         note("No candidate meets these aims. {limits}", limits=" ".join(limits_of(outcome)), tone="warning")
     elif not outcome.complete:
         note("The search stopped at its limit of effort, so a lighter design may exist.", tone="warning")
+    if outcome.solved:
+        section, bars = described(outcome, outcome.best)
+        note("The choice is {bars}{where}.", bars=bars, where=f" in {section}" * outcome.sized)
     if not all(outcome.best.candidate.describes(each) for each in brief.members):
         words = (
             "The column checked here is not the one that this search gives: the file has been changed since."
@@ -66,7 +69,7 @@ def _aims(outcome: Outcome) -> None:
     else:
         note(
             "Of the candidates that pass every check at a ratio of at most {target}, with {least} to {greatest} "
-            "of steel, the one with {aim} is chosen. Slenderness is worked afresh for each.",
+            "of steel, the one with {aim} is chosen. Each candidate is checked with its own slenderness.",
             target=RATIO(brief.aims.target_ratio),
             least=PERCENT(least),
             greatest=PERCENT(greatest),

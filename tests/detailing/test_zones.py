@@ -49,7 +49,7 @@ def test_typed_zones_are_counted():
         50,
         {"spacing": 100, "length": 600},
     )
-    assert result.ties == "10M at 300 mm (ends: 100 over 600)"
+    assert result.ties == "10M at 300 mm (100 mm over 600 mm at each end)"
 
 
 def test_no_gap_exceeds_the_spacing_of_any_zone_that_it_touches():

@@ -6,25 +6,25 @@ from calcreport.calc.units import STRESS, Area, Length, MPa, Stress, ft, inch, m
 from calcreport.codes.contracts.floor import FloorRules, JointData
 
 
-@step("Strongest column concrete that needs no measures", clause="floor_concrete")
+@step("Maximum column strength that the floor transmits in full", clause="floor_concrete")
 def strength_limit(f_prime_cs: Stress) -> Stress:
     f_prime_cc_max = 1.4 * f_prime_cs
     return f_prime_cc_max
 
 
-@step("Strongest column concrete that needs no measures", clause="floor_concrete")
+@step("Maximum column strength that the floor transmits in full", clause="floor_concrete")
 def strength_limit_19(f_prime_cs: Stress) -> Stress:
     f_prime_cc_max = f_prime_cs / 0.7
     return f_prime_cc_max
 
 
-@step("Effective strength of a joint that is held on four sides", clause="floor_concrete")
+@step("Effective strength of a joint that is confined on four sides", clause="floor_concrete")
 def confined_strength(f_prime_cc: Stress, f_prime_cs: Stress) -> Stress:
     f_prime_ce = 0.75 * min(f_prime_cc, 2.5 * f_prime_cs) + 0.35 * f_prime_cs
     return f_prime_ce
 
 
-@step("Effective strength of a joint that is not held on four sides", clause="floor_concrete")
+@step("Effective strength of a joint that is not confined on four sides", clause="floor_concrete")
 def unconfined_strength(f_prime_cs: Stress) -> Stress:
     f_prime_ce = f_prime_cs
     return f_prime_ce
@@ -73,7 +73,7 @@ class Floor02(FloorRules):
 
     def effective_strength(self, f_prime_cc: float, f_prime_cs: float, position: str) -> float:
         limit = STRESS(self._strength_limit(f_prime_cs), "f_prime_cc_max")
-        outcomes = ("the column's strength stands", "the floor's concrete counts")
+        outcomes = ("the column's strength applies", "the floor's concrete lowers it")
         if compare(None, STRESS(f_prime_cc, "f_prime_cc"), "<=", limit, outcomes=outcomes, failing=None):
             return f_prime_cc
         if position != "interior":

@@ -56,6 +56,7 @@ class Sway(NamedTuple):
     V_amplified: float | None  # None where the earthquake's part of the shear is not known
     M_drift: float | None  # at the design displacement
     captive: bool = False  # a wall or a spandrel holds it, whose strength no beam limits
+    amplification: float | None = None  # the factor on the earthquake load that gave V_amplified
 
 
 class Actions(NamedTuple):

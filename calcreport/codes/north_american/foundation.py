@@ -6,7 +6,7 @@ from calcreport.calc.units import Area, Count, Force, Length, Ratio, Stress
 HOOK_COATING = 1.2
 
 
-@step("Gain in bearing from the concrete around the column, √(A₂/A₁)", clause="bearing")
+@step("Bearing factor √(A₂/A₁), with the load spreading at 2 to 1", clause="bearing")
 def bearing_gain(b: Length, h: Length, b_f: Length, h_f: Length, t_f: Length) -> Ratio:
     b_2 = min(b + 4 * t_f, b_f)  # Side of the supporting area along x, spreading at 2 to 1
     h_2 = min(h + 4 * t_f, h_f)  # Side of the supporting area along y, spreading at 2 to 1
@@ -56,7 +56,7 @@ def dowel_area(n_d: Count, A_b: Area) -> Area:
     return A_d
 
 
-@step("Depth that the foundation gives the dowels")
+@step("Embedment of the dowels in the foundation")
 def embedment(t_f: Length, c_f: Length) -> Length:
     l_e = t_f - c_f
     return l_e

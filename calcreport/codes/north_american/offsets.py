@@ -13,8 +13,8 @@ MAXIMUM_SLOPE = 1 / 6
 
 
 @step("Slope of the offset", clause="offset_bars")
-def offset_slope(e_o: Length, l_o: Length) -> Ratio:
-    m_o = e_o / l_o
+def offset_slope(e_o: Length, l_off: Length) -> Ratio:
+    m_o = e_o / l_off
     return m_o
 
 
@@ -44,7 +44,7 @@ def check_bend(bend: OffsetBend, within: float, units: UnitSystem, findings: Fin
     length = bend.length or rounded_up(bend.shift / MAXIMUM_SLOPE, TIE_STEP[units])
     if not bend.length:
         words = "The bars move {shift} over {length} (chosen)."
-        note(words, shift=LENGTH(bend.shift, "e_o"), length=LENGTH(length, "l_o"))
+        note(words, shift=LENGTH(bend.shift, "e_o"), length=LENGTH(length, "l_off"))
     m_o = offset_slope(bend.shift, length)
     slope, maximum = RATIO(m_o, "m_o"), RATIO(MAXIMUM_SLOPE, "1/6")
     findings.require("offset_slope", "Maximum offset slope", slope, "<=", maximum, "offset_bars", joins=True)

@@ -89,9 +89,9 @@ class Detailing:
             return f"{cage.transverse.name} spiral at {length(self.spacing)}"
         closer = []
         if end and end.spacing < self.spacing:
-            closer.append(f"ends: {length(end.spacing).split()[0]} over {length(end.length).split()[0]}")
+            closer.append(f"{length(end.spacing)} over {length(end.length)} at each end")
         if self.lap_spacing and self.lap_spacing < self.spacing:
-            closer.append(f"lap: {length(self.lap_spacing).split()[0]}")
+            closer.append(f"{length(self.lap_spacing)} at the lap")
         words = f"{cage.transverse.name}{' hoops' * self.seismic_hooks} at {length(self.spacing)}"
         words += f" ({'; '.join(closer)})" if closer else ""
         return words + (f", {self.ties_per_set} per set" if self.links else "")

@@ -56,16 +56,22 @@ class LineStage(Stage[None]):
     def write(self, done: ColumnResult, findings: Findings, detail: Detail) -> None:
         column = done.column
         heading(self.title)
-        above = "nothing: the line ends here" if column.above == "none" else _words(column, column.above)
+        above = _words(column, column.above)
         below = "its foundation" if column.foundation else _words(column, column.below)
         sides = [f"{side} it is {words}." for side, words in (("Above", above), ("Below", below)) if words]
-        note("It is part of line {label}. {sides}", label=done.label, sides=" ".join(sides))
+        place = "the top" if column.above == "none" else "part"
+        note(
+            "This column is {place} of line {label}. {sides}",
+            place=place,
+            label=done.label,
+            sides=" ".join(sides),
+        )
         is_derived = column.unlinked().slenderness != column.slenderness
         if is_derived and column.detailing.height and detail != "brief":
             note(
-                "Where the input does not give them, $l_c$ is the storey's height, {height}; $l_u$ is that less the "
-                "shallowest beam in the plane of bending, or else the slab; and the members at its joints are those "
-                "of the line.",
+                "Unless they are given, $l_c$ is the storey's height, {height}, and $l_u$ is that height less the "
+                "shallowest beam in the plane of bending, or else the slab. The columns that frame in are those above "
+                "and below it.",
                 height=LENGTH(column.detailing.height),
             )
         if column.floor and column.floor.slab:

@@ -119,14 +119,19 @@ def _analyse(result: ColumnResult, request: SectionState) -> State:
     if recording():
         hold_state(result, write_state(result, angle, c, direction, solved_for), P, M)
     if P > 0:
-        e = steps.eccentricity.using(title="Proof: its eccentricity" if e is not None else None)(M, P)
+        e = steps.eccentricity.using(title="Check of the eccentricity" if e is not None else None)(M, P)
     state = replace(state, Pr=P, Pr_uncapped=P, c=c, epsilon_t=epsilon_t, phi=phi)
     state = replace(state, mode=_mode(result, angle, c))
 
     P_max = result.capacity.limits.P_max
-    outcomes = ("not capped", "capped")
+    outcomes = ("within the maximum", "the maximum governs")
     if P > 0 and not compare(
-        "The cap", FORCE(P, "P_r"), "<=", FORCE(P_max, "P_r_max"), outcomes=outcomes, failing=None
+        "Maximum axial resistance",
+        FORCE(P, "P_r"),
+        "<=",
+        FORCE(P_max, "P_r_max"),
+        outcomes=outcomes,
+        failing=None,
     ):
         note(
             "The code allows no more than {P}, so the axial resistance is capped at that.",
@@ -204,7 +209,7 @@ def _mode(result: ColumnResult, angle: float, c: float) -> Mode:
     strain = farthest_strain.using(title="Mode of failure")(
         materials.epsilon_cu, _farthest(result, angle, c), c
     )
-    outcomes = ("it yields", "it does not yield")
+    outcomes = ("the bar yields", "the bar does not yield")
     yields = compare(
         None, RATIO(strain, "epsilon_t"), ">=", RATIO(epsilon_y, "epsilon_y"), outcomes=outcomes, failing=None
     )

@@ -71,7 +71,11 @@ def stresses(shape: Shape, loads: Sequence[ElasticLoad]) -> ElasticStresses:
     stated("Gross area", AREA(shape.area, "A_g"))
     if shape.kind == "polygon":
         x, y = shape.origin
-        stated("The centroid, from which x and y are measured below", LENGTH(x, "x_0"), LENGTH(y, "y_0"))
+        stated(
+            "Centroid of the outline as given; x and y are measured from it",
+            LENGTH(x, "x_0"),
+            LENGTH(y, "y_0"),
+        )
     axes = inertias(shape)
     return ElasticStresses(
         tuple(_extremes(shape, axes, load, load.name or f"Load {n}") for n, load in enumerate(loads, 1))
@@ -99,7 +103,7 @@ def _extremes(shape: Shape, axes: PrincipalAxes, load: ElasticLoad, name: str) -
     Mu, Mv = steps.principal_moments(Mx, My, axes.angle) if axes.angle else (Mx, My)
     fibres = []
     for found, letter, word in zip(
-        extreme_stresses(shape, P, Mx, My), "AB", ("greatest", "least"), strict=True
+        extreme_stresses(shape, P, Mx, My), "AB", ("highest", "lowest"), strict=True
     ):
         x, y = float(found.x), float(found.y)
         stated(f"Fibre {letter}, where the stress is {word}", LENGTH(x, "x"), LENGTH(y, "y"))

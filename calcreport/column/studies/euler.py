@@ -51,7 +51,9 @@ def run(result: ColumnResult, findings: Findings) -> EulerLoad:
 def write(result: ColumnResult, findings: Findings) -> None:
     heading("Euler's load")
     run(result, findings)
-    note("It is no design value: the slenderness check allows for cracking, creep and the real restraint.")
+    note(
+        "Euler's load is not a design value: the slenderness check allows for cracking, creep and the real restraint."
+    )
 
 
 def _length(column: Column) -> float:

@@ -127,7 +127,7 @@ def _of_column(result: ColumnResult) -> LoadsTaken:
 def write(result: ColumnResult, findings: Findings) -> None:
     given, is_apart = result.column.given_loads, "takedown" in result.printed_apart
     if is_apart:
-        note("The chapter “Load takedown” works the axial loads that the floors put on this column.")
+        note("The chapter “Load takedown” gives the axial loads that the floors put on this column.")
     else:
         heading("Load takedown")
     with unrecorded() if is_apart else nullcontext():
@@ -135,11 +135,11 @@ def write(result: ColumnResult, findings: Findings) -> None:
     for case, P in taken.P.items():
         if case in given and given[case].P:
             with symbols(P=f"P_{case}", Sigma_P=f"Sigma_P_{case}"):
-                steps.with_given_load.using(title=f"{CASES[case]}, with what is given under loads")(
+                steps.with_given_load.using(title=f"{CASES[case]}, with the load that is given directly")(
                     given[case].P, P
                 )
     if not is_apart:
-        note("The table of service loads, above, includes these.")
+        note("The column's table of service loads includes these loads.")
 
 
 def write_line(lowest: ColumnResult, served: Mapping[int, str]) -> None:
@@ -165,7 +165,7 @@ def take_down(
     storeys = []
     for number, floor in enumerate(request.carried, 1):
         name = floor.name or f"Floor {number}"
-        heading(name + f" (each of {floor.count})" * (floor.count > 1), level=2)
+        heading(f"Load from {name}" + f" (each of {floor.count})" * (floor.count > 1), level=2)
         level = _level(name, floor, weight, A_g, reducing)
         for count in range(1, floor.count + 1):
             with unrecorded():
@@ -173,6 +173,9 @@ def take_down(
             storeys.append(Storey(f"{name} ({count})" if floor.count > 1 else name, level.P, P, unreduced))
         stack.append((floor.count, level))
     if recording():
+        if reducing and storeys[-1].L_unreduced:
+            heading("Live load reduction", level=2)
+            note("{scope}", scope=reducing.reduction_scope, clause=reducing.cite("live_load"))
         for depth, name in sorted((served or {len(storeys): "this column"}).items()):
             heading(f"Load in {name}", level=2)
             _sums(_top(stack, depth), request, reducing, units)
@@ -254,7 +257,6 @@ def _sums(
 
 
 def _reduced(stack: Stack, request: Takedown, standard: Standard, units: UnitSystem) -> float:
-    note("{scope}", scope=standard.reduction_scope, clause=standard.cite("live_load"))
     classes: dict[str | None, list[tuple[int, int, Live]]] = defaultdict(list)
     for index, (count, level) in enumerate(stack):
         for part in level.live:
@@ -302,6 +304,8 @@ def _show(storeys: Sequence[Storey]) -> None:
         [("Floor", None, names), *(column for column in columns if has_values(column[2]))],
         styles={len(storeys) - 1: "total"},
     )
+    if len(storeys) == 1:
+        return
     live = [sum(P.values()) - P.get("D", 0.0) for P in sums]
     before = [P + each.L_unreduced - each.P.get("L", 0.0) for P, each in zip(live, storeys, strict=True)]
     figure(

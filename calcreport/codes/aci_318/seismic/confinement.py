@@ -123,7 +123,9 @@ def is_under_a_wall(system: SeismicSystem, actions: Actions, topic: str) -> bool
     else:
         P, limit = FORCE(actions.P_amplified, "P_amp"), amplified_wall_load
     threshold = FORCE(limit.using(clause=topic)(system.section.A_g, system.section.f_prime_c))
-    if compare(None, P, ">", threshold, outcomes=("full height", "end zones only"), failing=None):
+    if compare(
+        None, P, ">", threshold, outcomes=("confined throughout", "confined in the end zones"), failing=None
+    ):
         note("The hoops continue into the wall for the development length of the largest bar.", clause=topic)
         return True
     return False

@@ -12,6 +12,7 @@ from calcreport.codes.contracts.hoops import HoopSet, ZoneName
 from calcreport.codes.contracts.seismic import AXES, Actions, Demand, Frame, Splice
 from calcreport.codes.north_american.seismic import hoops as hoop_rules
 from calcreport.codes.north_american.seismic import member
+from calcreport.codes.north_american.seismic.reporting import zone_names
 from calcreport.formulas.capacity_design import AreaPerLength
 
 ELASTIC = "elastic"  # the column stays within its strength at the design displacement
@@ -68,7 +69,10 @@ class Gravity14(Special14):
     def _is_heavy(self, actions: Actions) -> bool:
         section = self.section
         P_0 = strength.axial_strength(section.f_prime_c, section.A_g, section.A_st, section.f_y)
-        P, outcomes = FORCE(actions.P_max, "P_f_max"), ("it does", "it does not")
+        P, outcomes = (
+            FORCE(actions.P_max, "P_f_max"),
+            ("the core is confined", "no confining steel is needed"),
+        )
         return compare(None, P, ">", FORCE(heavy_load(P_0)), outcomes=outcomes, failing=None)
 
     def _elastic(self, actions: Actions, demand: Demand) -> Demand:
@@ -84,7 +88,7 @@ class Gravity14(Special14):
         if ELASTIC not in demand.conditions:
             super().check_hoops(actions, demand, hoops, s, zone, findings)
             return
-        s_max = self._bar_spacing(6, "Maximum hoop spacing", "gravity_elastic")
+        s_max = self._bar_spacing(6, f"Maximum hoop spacing{zone_names(demand, zone)[1]}", "gravity_elastic")
         hoop_rules.check_spacing(s, s_max, demand, zone, "gravity_elastic", findings)
         if zone == "end":
             self._check_arrangement(hoops, HIGH in demand.conditions, findings)
@@ -124,7 +128,10 @@ def _stays_elastic(actions: Actions, frame: Frame) -> bool:
         if (M := actions.sway[axis].M_drift) is None:
             return False
         limit = MOMENT(frame.minimum("factored", axis), "M_r_min")
-        title, outcomes = f"Moment about {axis} at the design displacement", ("within", "beyond")
+        title, outcomes = (
+            f"Moment about {axis} at the design displacement",
+            ("within its strength", "it may yield"),
+        )
         moment, topic = MOMENT(M, "M_Delta"), "gravity_elastic"
         within.append(compare(title, moment, "<=", limit, clause=topic, outcomes=outcomes, failing=None))
     return all(within)

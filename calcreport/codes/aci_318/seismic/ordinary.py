@@ -39,5 +39,5 @@ def _is_stocky(axis: Axis, sway: Sway) -> bool:
     if sway.l_u is None:
         return True
     stated(f"Depth of the column, in bending about {axis}", LENGTH(sway.depth, "c_1"))
-    limit, outcomes = LENGTH(stocky_height(sway.depth)), ("it applies", "it does not apply")
+    limit, outcomes = LENGTH(stocky_height(sway.depth)), ("capacity shear applies", "no capacity shear")
     return compare(None, LENGTH(sway.l_u, "l_u"), "<=", limit, outcomes=outcomes, failing=None)

@@ -45,7 +45,7 @@ BARS_IN_A_CIRCLE = 6
 PHI_BRITTLE = 0.60
 
 
-@step("Required of the columns", clause="strong_column")
+@step("Minimum sum of the columns' moments", clause="strong_column")
 def required_columns(Sigma_M_nb: Moment) -> Moment:
     Sigma_M_c_min = 1.2 * Sigma_M_nb
     return Sigma_M_c_min
@@ -57,7 +57,7 @@ def roof_load(A_g: Area, f_prime_c: Stress) -> Force:
     return limit
 
 
-@step("Length that bond along the bars needs", clause="seismic_bond")
+@step("Bond length of the bars", clause="seismic_bond")
 def bond_length(l_d: Length) -> Length:
     l_b = 1.25 * l_d
     return l_b
@@ -138,7 +138,9 @@ class Special14(ShearResisting):
             FORCE(actions.P_min, "P_f_min"),
             FORCE(low_axial_load(self.section.A_g, self.section.f_prime_c)),
         )
-        lost = compare(None, P, "<", limit, outcomes=("it carries none", "it counts"), failing=None)
+        lost = compare(
+            None, P, "<", limit, outcomes=("the concrete is neglected", "the concrete counts"), failing=None
+        )
         return replace(demand, shears=shears, hinges=("end",) if lost else ())
 
     def _is_high(self, actions: Actions) -> bool:
@@ -149,7 +151,7 @@ class Special14(ShearResisting):
             note(words, strong=STRESS(strong), clause="hoop_arrangement")
             return True
         limit = FORCE(confinement.high_axial_load(self.section.A_g, f_prime_c))
-        outcomes = "hold every bar", "it does not apply"
+        outcomes = "every bar must be held", "alternate bars suffice"
         return compare(None, FORCE(actions.P_max, "P_f_max"), ">", limit, outcomes=outcomes, failing=None)
 
     def check_hoops(
@@ -164,7 +166,9 @@ class Special14(ShearResisting):
             with unrecorded():  # as in the end zones
                 s_max = self._end_spacing(hoops)
             stated(
-                "Hoops along the lap, as in the end zones", LENGTH(s_max, "s_max"), clause="seismic_splice"
+                "Maximum hoop spacing along the lap, as in the end zones",
+                LENGTH(s_max, "s_max"),
+                clause="seismic_splice",
             )
             hoop_rules.check_spacing(s, s_max, demand, zone, "seismic_splice", findings)
         else:
@@ -239,7 +243,7 @@ class Special14(ShearResisting):
 
     def _confining_strength(self) -> float:
         f_yt = min(self.section.f_yt, self.pick(100 * ksi, 690 * MPa))
-        stated("Counted in confinement", STRESS(f_yt, "f_yt"))
+        stated("Yield strength of the hoops, as counted in confinement", STRESS(f_yt, "f_yt"))
         return f_yt
 
     def _check_cover(self, hoops: HoopSet, findings: Findings) -> None:
@@ -278,7 +282,8 @@ class Special19(Special14):
 
     def _roof_is_exempt(self, actions: Actions) -> bool:
         """18.7.3.1."""
-        limit, outcomes = FORCE(roof_load(self.section.A_g, self.section.f_prime_c)), ("exempt", "not exempt")
+        limit = FORCE(roof_load(self.section.A_g, self.section.f_prime_c))
+        outcomes = "the top joint is exempt", "the top joint is checked"
         return compare(None, FORCE(actions.P_max, "P_f_max"), "<", limit, outcomes=outcomes, failing=None)
 
     def check_splice(self, actions: Actions, demand: Demand, splice: Splice, findings: Findings) -> None:

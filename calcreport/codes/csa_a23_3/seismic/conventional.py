@@ -11,6 +11,7 @@ from calcreport.codes.north_american.seismic.shear import HingeShear, ShearResis
 from calcreport.codes.north_american.seismic.strong_column import StrongColumn, framed
 
 LOW_HAZARD = 0.2
+EXEMPTION = "exempt from the seismic rules", "the seismic rules apply"
 STRONG_COLUMN = StrongColumn("conventional_frame", "factored", "factored")
 SHEAR = HingeShear("conventional_frame", "nominal", by_beams=True, capped=True)
 
@@ -19,9 +20,8 @@ def is_below_hazard(actions: Actions, relation: str, limit: float, topic: str) -
     """Whether IE·Fa·Sa(0.2) is given, and exempts the column."""
     if actions.hazard is None:
         return False
-    title, outcomes = "Seismic hazard, IE·Fa·Sa(0.2)", ("exempt", "not exempt")
-    hazard = RATIO(actions.hazard)
-    return compare(title, hazard, relation, RATIO(limit), clause=topic, outcomes=outcomes, failing=None)
+    title, hazard = "Seismic hazard, IE·Fa·Sa(0.2)", RATIO(actions.hazard)
+    return compare(title, hazard, relation, RATIO(limit), clause=topic, outcomes=EXEMPTION, failing=None)
 
 
 class Conventional(ShearResisting):
@@ -61,4 +61,4 @@ def _beams_yield_first(frame: Frame) -> bool:
     margins = [columns - beams for columns, beams in sums]
     columns, beams = STRONG_COLUMN.sums(frame, *joints[margins.index(min(margins))])
     provided, limit = MOMENT(columns, "Sigma_M_rc"), MOMENT(beams, "Sigma_M_rb")
-    return compare(None, provided, ">", limit, outcomes=("exempt", "not exempt"), failing=None)
+    return compare(None, provided, ">", limit, outcomes=EXEMPTION, failing=None)

@@ -97,7 +97,9 @@ class Ductile(ShearResisting):
             with unrecorded():
                 s_max = end_spacing(section.b, section.d_b, hoops.hx)
             stated(
-                "Hoops along the lap, as in the end zones", LENGTH(s_max, "s_max"), clause="seismic_splice"
+                "Maximum hoop spacing along the lap, as in the end zones",
+                LENGTH(s_max, "s_max"),
+                clause="seismic_splice",
             )
             check_spacing(s, s_max, demand, zone, "seismic_splice", findings)
         else:

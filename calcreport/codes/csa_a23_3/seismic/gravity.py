@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
-from calcreport.calc import compare, note, stated, step, symbols, unrecorded
+from calcreport.calc import compare, heading, note, stated, step, symbols, unrecorded
 from calcreport.calc.digits import SAME
 from calcreport.calc.units import MOMENT, PERCENT, RATIO, Area, Force, Moment, Ratio, Stress
 from calcreport.codes.contracts.findings import Findings
@@ -19,7 +19,7 @@ from calcreport.codes.contracts.seismic import (
     Splice,
 )
 from calcreport.codes.csa_a23_3.seismic import ductile, moderate
-from calcreport.codes.csa_a23_3.seismic.conventional import Conventional, is_below_hazard
+from calcreport.codes.csa_a23_3.seismic.conventional import EXEMPTION, Conventional, is_below_hazard
 from calcreport.codes.north_american.seismic.member import minimum_side
 from calcreport.codes.north_american.seismic.reporting import missing
 from calcreport.codes.north_american.seismic.shear import HingeShear, ShearResisting, checkable
@@ -92,6 +92,7 @@ class Gravity(ShearResisting):
         self._check_moments(category, actions, frame, moments, findings)
         with unrecorded():
             yields = any(frame.minimum("factored", axis) < M for axis, M in moments.items())
+        heading("Capacity shear", level=2)
         shears = {axis: _shear(actions, frame, axis) for axis in checkable(actions, findings)}
         buckling = walled or category == BUCKLING
         demand = Demand(
@@ -172,13 +173,14 @@ class Gravity(ShearResisting):
 def _drifts_little(actions: Actions) -> bool:
     if actions.drift_ratio is None:
         return False
-    title, outcomes = "Largest drift ratio of any storey", ("exempt", "not exempt")
+    title = "Maximum drift ratio of any storey"
     drift, limit = PERCENT(actions.drift_ratio), PERCENT(SMALL_DRIFT)
-    return compare(title, drift, "<", limit, clause="gravity_exempt", outcomes=outcomes, failing=None)
+    return compare(title, drift, "<", limit, clause="gravity_exempt", outcomes=EXEMPTION, failing=None)
 
 
 def _shear(actions: Actions, frame: Frame, axis: Axis) -> CapacityShear:
     sway = actions.sway[axis]
-    M_e = induced_moment(sway.M_drift, frame.maximum("probable", axis))
+    title = f"End moment about {axis}, up to the probable resistance"
+    M_e = induced_moment.using(title)(sway.M_drift, frame.maximum("probable", axis))
     with symbols(M_e_top="M_e", M_e_bot="M_e"):
         return SHEAR.between(M_e, M_e, axis, sway)

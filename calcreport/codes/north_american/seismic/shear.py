@@ -7,7 +7,7 @@ from math import inf, isclose
 
 from calcreport.calc import heading, note, recording, stated, symbols, unrecorded
 from calcreport.calc.digits import SAME
-from calcreport.calc.units import AREA, FORCE, LENGTH, RATIO, SPAN
+from calcreport.calc.units import AREA, FORCE, LENGTH, RATIO
 from calcreport.codes.contracts.findings import Findings, Remedy
 from calcreport.codes.contracts.hoops import HoopSet, ZoneName
 from calcreport.codes.contracts.seismic import (
@@ -68,10 +68,11 @@ class HingeShear:
     def between(self, M_top: float, M_bottom: float, axis: Axis, sway: Sway) -> CapacityShear:
         """With these end moments, and never less than the analysis gives."""
         title, cap = f"Capacity shear along {ALONG[axis]}", sway.V_amplified if self.capped else None
-        stated("Clear height", SPAN(sway.l_u, "l_u"))
+        stated("Clear height", LENGTH(sway.l_u, "l_u"))
         stated("From the analysis", FORCE(sway.V_f, "V_f"))
         if cap:
-            stated("Under amplified earthquake load", FORCE(cap, "V_amp"))
+            factor = f" by {RATIO(sway.amplification).text()}" if sway.amplification else ""
+            stated(f"With the earthquake load amplified{factor}", FORCE(cap, "V_amp"))
             V_e = steps.capped_capacity_shear.using(title, self.topic)(
                 M_top, M_bottom, sway.l_u, cap, sway.V_f
             )

@@ -23,7 +23,7 @@ class BarListStage(Stage[BarList]):
         heading(self.title)
         write_figures(done.bar_list)
         if not done.detailing.height:
-            note("The bar list needs the storey's height: give it as detailing.height.")
+            note("The storey's height is not given, so there is no bar list.")
             return
         _write_premises(done.bar_list)
         _write_zones(done.bar_list)
@@ -35,8 +35,8 @@ def _write_premises(bars: BarList) -> None:
     centres = [each.lc for each in (column.slenderness.x, column.slenderness.y) if each]
     if not (column.detailing.height or detailing.height in centres):
         note(
-            "The storey's height is taken as the clear height, {height}, so the bars listed may be short by "
-            "the floor's depth. Give it as detailing.height.",
+            "The storey's height is not given and is taken as the clear height, {height}, so the bars listed may "
+            "be short by the floor's depth.",
             height=LENGTH(detailing.height),
         )
     if detailing.splice_start:
@@ -54,12 +54,9 @@ def _write_premises(bars: BarList) -> None:
             length=length,
         )
     elif bars.projection:
-        words = (
-            "The list presumes that the storey above needs the same lap as this one, so the {which} stand {length} "
-            "above the floor. Describe the storeys, or give above.projection, to have it worked out."
-        )
         note(
-            words,
+            "The list presumes that the storey above needs the same lap as this one, so the {which} stand {length} "
+            "above the floor.",
             which=which,
             length=length,
         )

@@ -21,6 +21,7 @@ from calcreport.column.section.hoop import find_hoop
 from calcreport.column.section.member import Member
 from calcreport.column.section.webs import find_web, is_lightweight
 from calcreport.column.stages.detailing.shear_forces import ShearForce, with_shear_only
+from calcreport.column.stages.loads.combinations import overstrength
 from calcreport.column.stages.loads.factoring import overstrength_loads
 from calcreport.model import Column
 from calcreport.model.seismic import Drift, Seismic
@@ -88,6 +89,7 @@ def actions_of(done: ColumnResult, seismic: Seismic) -> Actions:
                 V_amplified if V_amplified > V_f * (1 + 1e-6) else None,
                 None if M_drift is None else abs(M_drift),
                 is_captive(column, axis),
+                overstrength(column.standard, seismic),
             )
     return Actions(
         *axial_range(loads),

@@ -1,6 +1,7 @@
 """The sum of the beams' moments at a joint: as typed, or from their sections and bars."""
 
 from dataclasses import replace
+from functools import partial
 
 from calcreport.calc import stated, symbols, unrecorded
 from calcreport.calc.units import AREA, LENGTH, MOMENT, STRESS
@@ -19,12 +20,13 @@ def beam_sum(column: Column, data: SectionData, joint: BeamJoint, basis: Basis, 
     with symbols(Sigma_M_b=symbol):
         title = f"Sum of the beams' {basis} moments {place}, in the worse direction of sway"
         first, *others = joint.sections
-        left = _both_senses(column, data, first, basis, "l")
+        moments = partial(_both_senses, column, data, basis)
         if not others:
-            return steps.one_beam.using(title)(*left)
+            return steps.one_beam.using(title)(*moments(first, "l", "the beam"))
         if others[0] == first:
-            return steps.like_beams.using(title)(*left)
-        return steps.two_beams.using(title)(*left, *_both_senses(column, data, others[0], basis, "r"))
+            return steps.like_beams.using(title)(*moments(first, "l", "each of the two beams"))
+        left, right = moments(first, "l", "the left beam"), moments(others[0], "r", "the right beam")
+        return steps.two_beams.using(title)(*left, *right)
 
 
 def _typed(joint: BeamJoint, basis: Basis, place: str) -> float:
@@ -40,7 +42,7 @@ def _typed(joint: BeamJoint, basis: Basis, place: str) -> float:
 
 
 def _both_senses(
-    column: Column, data: SectionData, beam: Beam, basis: Basis, side: str
+    column: Column, data: SectionData, basis: Basis, beam: Beam, side: str, name: str
 ) -> tuple[float, float]:
     """With the top in tension, and the bottom. Bars in compression are left out, as is usual."""
     data = replace(data, f_prime_c=beam.fc or data.f_prime_c, f_y=beam.fy or data.f_y, reduced_area=False)
@@ -50,7 +52,7 @@ def _both_senses(
 
     def moment(sense: str, words: str, b: float, *bars: BeamBars | None) -> float:
         A_s = sum(each.count * column.bar(each.size).area for each in bars if each)
-        title = f"{basis.capitalize()} moment of the {'left' if side == 'l' else 'right'} beam, {words}"
+        title = f"{basis.capitalize()} moment of {name}, {words}"
         stresses = STRESS(f_s, "f_s"), STRESS(materials.block_stress, "f_cd")
         stated("The beam", AREA(A_s, "A_s"), LENGTH(b, "b"), LENGTH(beam.d, "d"), *stresses)
         return steps.beam_moment.using(title, M_b=f"M_{side}_{sense}")(

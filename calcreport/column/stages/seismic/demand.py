@@ -7,7 +7,7 @@ from typing import ClassVar
 import numpy as np
 
 from calcreport.calc import derived, heading, note, recording, stated
-from calcreport.calc.units import FORCE, LENGTH, SPAN
+from calcreport.calc.units import FORCE, LENGTH
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.seismic import (
     ALONG,
@@ -112,7 +112,7 @@ def _state_data(done: ColumnResult, section: SeismicSection, actions: Actions) -
     P_min, P_max = derived(actions.P_min, row=least), derived(actions.P_max, row=most)
     stated("Range of seismic axial load", FORCE(P_min, "P_f_min"), FORCE(P_max, "P_f_max"))
     sizes = LENGTH(section.b, "h_min"), LENGTH(section.h, "h_max"), LENGTH(section.d_b, "d_b")
-    heights = [SPAN(max(actions.lengths), "l_u")] if actions.lengths else []
+    heights = [LENGTH(max(actions.lengths), "l_u")] if actions.lengths else []
     stated("Sides, smallest bar and clear height", *sizes, *heights)
 
 

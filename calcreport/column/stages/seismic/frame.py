@@ -8,7 +8,7 @@ from math import isnan
 from typing import Literal, NamedTuple
 
 from calcreport.calc import recording, root, stated, unrecorded
-from calcreport.calc.units import FORCE, INERTIA, LENGTH, MOMENT, RATIO, SPAN, STRESS
+from calcreport.calc.units import FORCE, INERTIA, LENGTH, MOMENT, RATIO, STRESS
 from calcreport.codes.contracts.seismic import MOMENT_SYMBOLS, Axis, Basis, End
 from calcreport.column.results.seismic import Point
 from calcreport.column.section.cage import tie_family
@@ -202,8 +202,11 @@ class FrameJoint:
         elif isinstance(self.given.other_column, float):
             M, words = self.given.other_column, f"The column {self._side}, as given"
         elif isinstance(self.neighbour, Column):
-            M = self.frame.neighbour(self.neighbour).about(basis, self.axis).minimum.M
+            beyond = self.frame.neighbour(self.neighbour)
+            M = beyond.about(basis, self.axis).minimum.M
             words = f"Minimum {STRENGTHS[basis]} about {self.axis} of {self.neighbour.id}, {self._side}"
+            if beyond.member.column is not self.neighbour:
+                words += f", taken with {beyond.member.cage.transverse.name} hoops to be safe"
         else:
             M = self.frame.flexure.about(basis, self.axis).minimum.M
             words = f"The column {self._side}, taken to be the same as this one"
@@ -220,9 +223,9 @@ class FrameJoint:
             return None
         with self.frame.once("share", own, other):
             with unrecorded() if self.frame.briefly else nullcontext():
-                values = STRESS(other.E, "E_2"), INERTIA(other.I, "I_2"), SPAN(other.length, "l_2")
+                values = STRESS(other.E, "E_2"), INERTIA(other.I, "I_2"), LENGTH(other.length, "l_2")
                 stated(f"The column {self._side}", *values)
-                stated("This column", INERTIA(own.I, "I_g"), SPAN(own.length, "l_c"))
+                stated("This column", INERTIA(own.I, "I_g"), LENGTH(own.length, "l_c"))
                 title = f"This column's share of the beams' moments {self._place}, by stiffness"
                 share = steps.stiffness_share.using(title)(*own, *other)
             if self.frame.briefly:

@@ -1,6 +1,14 @@
 """The meanings of the seismic symbols that no step gives."""
 
 GLOSSARY = {
+    "A_ch": "Area of the core, to the outside of the hoops",
+    "A_sh": "Area of the hoop legs that cross the core, in one set",
+    "A_sh_a": "Area of hoop legs by expression (a)",
+    "A_sh_ab": "Area of hoop legs by the greater of expressions (a) and (b)",
+    "A_sh_b": "Area of hoop legs by expression (b)",
+    "A_sh_c": "Area of hoop legs by expression (c)",
+    "A_sh_full": "Area of hoop legs that a special frame needs",
+    "A_sh_min": "Minimum area of hoop legs",
     "DF": "This column's share of the beams' moments at a joint",
     "E_2": "Modulus of elasticity of the column beyond a joint",
     "I_2": "Gross moment of inertia of the column beyond a joint",
@@ -8,6 +16,10 @@ GLOSSARY = {
     "M_e": "Moment at an end, when the frame has yielded",
     "M_e_bot": "Moment at the bottom, when the frame has yielded",
     "M_e_top": "Moment at the top, when the frame has yielded",
+    "M_l_neg": "Negative moment strength of the left beam, or of like beams",
+    "M_l_pos": "Positive moment strength of the left beam, or of like beams",
+    "M_r_neg": "Negative moment strength of the right beam",
+    "M_r_pos": "Positive moment strength of the right beam",
     "M_n_2": "Minimum nominal moment of the column beyond a joint",
     "M_n_min": "Minimum nominal moment over the seismic axial loads",
     "M_pr": "Maximum probable moment over the seismic axial loads",
@@ -18,7 +30,6 @@ GLOSSARY = {
     "P_f_max": "Maximum axial load of the seismic combinations",
     "P_f_min": "Minimum axial load of the seismic combinations",
     "P_pr": "Axial load at the probable moment",
-    "Sigma_M_c_min": "Minimum sum of the columns' moments at a joint",
     "Sigma_M_nb": "Sum of the beams' nominal moments at a joint",
     "Sigma_M_nc": "Sum of the columns' nominal moments at a joint",
     "Sigma_M_pb": "Sum of the beams' probable moments at a joint",

@@ -30,7 +30,8 @@ class SlenderFilledStage(Stage[None]):
         heading("Slender filled section", level=2)
         note(
             "The code's $EI$ counts the steel's whole stiffness, though the steel yields before the column fails. "
-            "Some slender filled pipes have broken in tests at a demand/capacity ratio just below 1."
+            "Some slender filled pipes have broken in tests at a demand/capacity ratio just below 1, so a margin is "
+            "advised. The code does not ask for it."
         )
         findings.require(
             "slender_filled",

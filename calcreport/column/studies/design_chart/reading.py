@@ -160,7 +160,7 @@ def _write_governing(reading: Reading, lane: int) -> None:
     if rho == RATIOS[0]:
         stated("It lies within the innermost curve, so that ratio is enough", PERCENT(rho, "rho_req"))
     else:
-        root("Steel ratio of the curve through this point, solved for", PERCENT(rho, "rho_req"))
+        root("Reinforcement ratio of the curve through this point", PERCENT(rho, "rho_req"))
     use, limits = family.use(rho, reading.P[[lane]], reading.M[[lane]]), family.capacity(rho).limits
     if use.ratio > use.axial_ratio:
         stated(

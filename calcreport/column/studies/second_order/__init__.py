@@ -118,7 +118,7 @@ def write(result: ColumnResult, findings: Findings) -> None:
             strut = strut_of(result, axis, int(plane.strut.lanes[plane.worked]))
             elastic.analyse(result, strut)
             _nonlinear(result, strut, findings)
-        heading(f"Beside the magnifier, about {axis}", level=2)
+        heading(f"Comparison with the moment magnifier, about {axis}", level=2)
         _compare(result, plane, strut)
         _tabulate(plane)
         _warn(plane, findings)
@@ -194,7 +194,7 @@ def _compare(result: ColumnResult, plane: Plane, strut: Strut) -> None:
     headers = [
         ("Method", None),
         ("Maximum moment", MOMENT),
-        ("Over $M_B$", RATIO),
+        ("Ratio to $M_B$", RATIO),
         ("Mid-height deflection", LENGTH),
         ("", None),
     ]

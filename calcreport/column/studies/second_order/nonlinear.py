@@ -81,13 +81,10 @@ def laws_of(result: ColumnResult, strut: Strut, creep: float) -> Laws:
             materials.block_stress
             / member.edition.strength.design_materials(result.capacity.data, False).block_stress
         )
-    stated(
-        "Strength of the concrete, and its final creep coefficient",
-        STRESS(materials.block_stress, "f_cd"),
-        RATIO(creep, "C_u"),
-    )
     E_cd = steps.factored_modulus(phi_c, E_c) if phi_c != 1 else E_c
+    stated("Final creep coefficient", RATIO(creep, "C_u"))
     C_ef = steps.effective_creep(strut.beta_d.item(), creep)
+    stated("Peak stress of the concrete", STRESS(materials.block_stress, "f_cd"))
     with symbols(**({"E_cd": "E_c"} if phi_c == 1 else {})):
         steps.crept_strains(materials.block_stress, E_cd, materials.epsilon_cu, C_ef)
     return Laws(section, ConcreteCurve(materials.block_stress, E_cd, materials.epsilon_cu, C_ef), strut.axis)
@@ -142,7 +139,7 @@ def _worst_moment(strut: Strut, P: float, shape: BentShape) -> int:
     station = int(np.abs(shape.M).argmax())
     z, Delta = _from_A(strut, shape)[station], shape.deflection[station]
     root(
-        "Place of the maximum moment, from end A, and the deflection there",
+        "Distance of the maximum moment from end A, and the deflection there",
         LENGTH(z, "z"),
         LENGTH(Delta, "Delta"),
     )
@@ -152,7 +149,7 @@ def _worst_moment(strut: Strut, P: float, shape: BentShape) -> int:
 
 def _prove(result: ColumnResult, strut: Strut, laws: Laws, path: LoadPath) -> None:
     P, about = float(path.P[-1]), result.member.axes[strut.axis]
-    root("Maximum load in equilibrium, raised at those eccentricities", FORCE(P, "P_peak"))
+    root("Maximum load that the member carries at those eccentricities", FORCE(P, "P_peak"))
     with symbols(P="P_peak", M="M_peak"):
         station = _worst_moment(strut, P, path.shape)
     strain, curvature = float(path.strain[station]), float(path.shape.curvature[station])
