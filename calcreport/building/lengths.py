@@ -1,9 +1,12 @@
 """A column's height and lengths, from its storey."""
 
+from collections.abc import Sequence
+
 from calcreport.building.lines import FROM_STOREY, TOLERANCE, Place, Remark, typed_length
 from calcreport.calc.units import LENGTH
 from calcreport.model import Column
-from calcreport.model.framing import AXES, Axis, Framing, Joint
+from calcreport.model.framing import AXES, Axis, Framing, FramingMember, Joint
+from calcreport.model.seismic import BeamJoint
 
 DEEPEST_FLOOR = 0.3  # of the storey's height, where no beam says how deep it is
 
@@ -42,11 +45,32 @@ def _framing(column: Column, axis: Axis, height: float, place: Place, remarks: l
             message = f"the floor is as deep as the storey {column.storey} is high: is a unit wrong?"
             remarks.append(Remark(column.id, ("storey",), message, refuses=True))
             lu = height
+        elif _lacks_beam_depth(column, axis, beams):
+            message = (
+                "the seismic rules go by the height under the beams, but their depth is not known, so that is taken "
+                "as the storey's height less any slab: give `lu`, or the beams under `slenderness`"
+            )
+            remarks.append(Remark(column.id, ("seismic",), message))
     elif lu < height - max(*depths, DEEPEST_FLOOR * height) - TOLERANCE * height:
         remarks.append(_against(column, (*path, "lu"), lu, place))
     if framing.lc and framing.lc < height * (1 - TOLERANCE):
         remarks.append(_against(column, (*path, "lc"), framing.lc, place))
     return framing.model_copy(update={"lu": lu, "lc": framing.lc or max(height, lu)})
+
+
+def _lacks_beam_depth(column: Column, axis: Axis, beams: Sequence[FramingMember]) -> bool:
+    """A seismic column is known to have beams at its top, or nothing is known of the floor there."""
+    if (
+        not (seismic := column.seismic_design)
+        or column.detailing.clear_height
+        or any(beam.h for beam in beams)
+    ):
+        return False
+    return (
+        bool(beams)
+        or isinstance(seismic.joint(axis, "top"), BeamJoint)
+        or not (column.floor and column.floor.slab)
+    )
 
 
 def _against(column: Column, path: tuple[str, ...], typed: float, place: Place) -> Remark:

@@ -62,6 +62,7 @@ def _link_line(line: Sequence[Column], storeys: Sequence[Level], remarks: list[R
         Place(with_lengths(_with_floors(place, storeys, remarks), place, remarks), place.first, place.levels)
         for place in places
     ]
+    places = list(_beneath_walls(places, remarks))
     for index, place in enumerate(places):
         column, over, under = place.column, places[:index][-1:], places[index + 1 : index + 2]
         above = over[0].column if over and over[0].next == place.first else None
@@ -76,6 +77,24 @@ def _link_line(line: Sequence[Column], storeys: Sequence[Level], remarks: list[R
             "below": _adjoining(column, "below", Adjoining, below, remarks),
         }
         yield column.model_copy(update=update | _foundation(column, below, places[-1].column, remarks))
+
+
+def _beneath_walls(places: Sequence[Place], remarks: list[Remark]) -> Iterator[Place]:
+    """A discontinued wall's load goes down the line, so the rules for it hold in every storey beneath."""
+    carrier = None
+    for place in places:
+        column, seismic = place.column, place.column.seismic_design
+        if seismic and seismic.supports_wall:
+            carrier = carrier or column
+        elif carrier and seismic and "supports_wall" not in seismic.model_fields_set:
+            column = column.model_copy(update={"seismic": seismic.model_copy(update={"supports_wall": True})})
+        elif carrier:
+            message = (
+                f"{column.id} carries {carrier.id}, which supports a discontinued wall, but is not checked for that "
+                "wall: the rules for it hold in every storey beneath"
+            )
+            remarks.append(Remark(column.id, ("seismic",), message))
+        yield Place(column, place.first, place.levels)
 
 
 def _with_floors(place: Place, storeys: Sequence[Level], remarks: list[Remark]) -> Column:

@@ -6,7 +6,7 @@ import pytest
 
 import calcreport
 from calcreport.checked import running
-from tests.building.test_lines import line, rectangle
+from tests.building.test_lines import BEAMS, line, rectangle, warnings
 from tests.calculator import assert_keyed_lines
 from tests.codes.editions import near
 from tests.column.test_seismic import ACI, beams, keys, result
@@ -124,3 +124,30 @@ def test_design_counts_the_hoops_that_it_will_choose_in_the_cover_for_fire():
     project["defaults"]["bars"] |= {"size": ["#25", "#29"]}
     designed = calcreport.design(project, jobs=1)
     assert designed.status == "pass" and not designed.unsolved
+
+
+def under_a_wall(lower=None):
+    """Both carry 1500 kN, which is above Ag·f'c/10 = 1080 kN."""
+    wall = {"seismic": {"system": "special", "supports_wall": True}}
+    return frame(wall, lower)
+
+
+def test_every_storey_beneath_a_discontinued_wall_is_confined_throughout():
+    found = calcreport.check(under_a_wall())
+    assert [found[id].to_dict()["seismic"]["full_height"] for id in ("Upper", "Lower")] == [True, True]
+    assert not calcreport.check(frame())["Lower"].to_dict()["seismic"]["full_height"]
+    lowest_only = calcreport.check(frame(lower={"seismic": {"system": "special", "supports_wall": True}}))
+    assert not lowest_only["Upper"].to_dict()["seismic"]["full_height"]
+
+
+@pytest.mark.parametrize("seismic", ["none", {"system": "special", "supports_wall": False}])
+def test_a_column_that_is_said_to_carry_no_wall_draws_a_warning(seismic):
+    (warning,) = warnings(under_a_wall({"seismic": seismic}))
+    assert "Lower carries Upper, which supports a discontinued wall" in warning
+
+
+def test_beams_of_unknown_depth_draw_a_warning():
+    project = frame(beams={"x": {"top": {"Mn": "300 kN*m"}}})
+    assert any("their depth is not known" in each for each in warnings(project))
+    project["defaults"]["slenderness"] = {"x": {"top": {"beams": BEAMS}, "bottom": "fixed"}}
+    assert not warnings(project) and not warnings(frame())
