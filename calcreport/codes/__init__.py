@@ -21,6 +21,7 @@ _BY_LETTERS = {_letters(name): name for name in EDITIONS}
 
 
 def code_name(text: object) -> str:
+    """The listed name of the edition that is meant. Raises ValueError."""
     try:
         return _BY_LETTERS[_letters(str(text))]
     except KeyError:
@@ -31,4 +32,5 @@ def code_name(text: object) -> str:
 def find_edition(
     name: str, units: UnitSystem, confirmations: frozenset[Confirmation] = frozenset()
 ) -> Edition:
+    """The edition of a listed name, printing in these units."""
     return EDITIONS[name](units, confirmations)

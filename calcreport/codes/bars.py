@@ -18,6 +18,7 @@ class Bar:
 
     @classmethod
     def of_diameter(cls, name: str, diameter: float) -> "Bar":
+        """A bar that is in no table, with the area of its circle."""
         return cls(name, diameter, math.pi * diameter**2 / 4)
 
     @property
@@ -29,6 +30,7 @@ class Bar:
         return round(self.area / self.single.area)
 
     def bundled(self, count: int) -> "Bar":
+        """So many of it, taken as one bar of their whole area."""
         if count == 1:
             return self
         return Bundle(f"({count}×{self.name})", self.diameter * math.sqrt(count), self.area * count, self)

@@ -20,8 +20,10 @@ def tension_strength(phi_tc: Ratio, f_y: Stress, A_st: Area, f_ya: Stress, A_a: 
 class Composite(shared.Composite):
     @property
     def maximum_core_strength(self) -> float:
+        """10.3.1.6 (-02: 10.16): the maximum yield strength that a steel core counts for."""
         return self.pick(50 * ksi, 350 * MPa)
 
     @property
     def tie_diameters(self) -> tuple[float, float]:
+        """10.7.6 (-02: 10.16): the minimum tie round a steel core, and the size beyond which none need go."""
         return self.pick((0.375 * inch, 0.625 * inch), (9.5 * mm, 15.9 * mm))

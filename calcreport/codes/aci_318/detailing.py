@@ -58,6 +58,7 @@ def minimum_turn_gap_si(a_g: Length) -> Length:
 
 class Detailing02(DetailingRules):
     def minimum_steel_ratio(self, reduced_area: bool) -> float:
+        """10.6.1.1 (-02: 10.9.1): 1 %, or half of that on a reduced effective area."""
         return bars.LIGHT_STEEL_RATIO if reduced_area else bars.FULL_STEEL_RATIO
 
     def check_steel_ratio(self, rho: float, reduced_area: bool, findings: Findings) -> None:
@@ -72,6 +73,7 @@ class Detailing02(DetailingRules):
         self.check_cover(layout.cover, findings)
 
     def minimum_bar_gap(self, d_b: float, a_g: float) -> float:
+        """25.2.3 (-02: 7.6.3): the minimum clear distance between bars."""
         return self.pick(minimum_bar_gap_us, minimum_bar_gap_si)(d_b, a_g)
 
     def check_spacing(self, spacing: BarSpacing, findings: Findings) -> None:
@@ -79,6 +81,7 @@ class Detailing02(DetailingRules):
         bars.check_minimum_gap(self, spacing, findings)
 
     def minimum_cover(self, exposure: Exposure, d_b: float) -> float:
+        """20.6.1.3 (-02: 7.7.1): the minimum clear cover for this exposure."""
         if exposure == "earth":
             return self.pick(3 * inch, 75 * mm)
         if exposure != "interior" and d_b > 16 * mm:
@@ -100,6 +103,7 @@ class Detailing02(DetailingRules):
             )
 
     def minimum_tie_diameter(self, d_b: float, bundled: bool) -> float:
+        """25.7.2 (-02: 7.10.5): the minimum tie round this bar or bundle."""
         small, large, limit = self.pick(("#3", "#4", "#10"), ("#10", "#13", "#32"))
         if bundled:
             d_t_min, why = 0.5 * inch, f"{large}, round bundled bars"
@@ -111,6 +115,7 @@ class Detailing02(DetailingRules):
         return d_t_min
 
     def maximum_tie_spacing(self, layout: TieLayout) -> float:
+        """25.7.2.1 (-02: 7.10.5): 16 bar diameters, 48 tie diameters, and the shorter side."""
         return ties.maximum_spacing(
             layout, lambda each: ties.tie_spacing(each.smallest, each.d_t, each.h_min)
         )
@@ -122,10 +127,12 @@ class Detailing02(DetailingRules):
         ties.check_end_ties(layout, s, findings)
 
     def check_tie_spacing(self, layout: TieLayout, s: float, findings: Findings) -> None:
+        """25.7.2.1 (-02: 7.10.5): the spacing against its maximum."""
         ties.check_spacing(self, layout, s, findings)
 
     @property
     def maximum_unsupported_gap(self) -> float:
+        """25.7.2.3 (-02: 7.10.5): the maximum clear distance from a bar to one that is held."""
         return self.pick(6 * inch, 150 * mm)
 
     def check_support(self, support: LateralSupport, findings: Findings) -> None:
@@ -133,20 +140,25 @@ class Detailing02(DetailingRules):
         ties.check_support(support, self.maximum_unsupported_gap, findings)
 
     def hook_extension(self, d_t: float, seismic: bool = False) -> float:
+        """The straight tail of a tie's 135° hook."""
         return max(6 * d_t, self.pick(3 * inch, 75 * mm))
 
     @property
     def minimum_spiral_diameter(self) -> float:
+        """25.7.3 (-02: 7.10.4): the smallest bar of a spiral."""
         return self.pick(0.375 * inch, 9.5 * mm)
 
     @property
     def maximum_spiral_strength(self) -> float:
+        """25.7.3 (-02: 10.9.3): the maximum yield strength that a spiral counts for."""
         return self.pick(60 * ksi, 420 * MPa)
 
     def spiral_gaps(self, a_g: float) -> tuple[float, float]:
+        """25.7.3 (-02: 7.10.4): the minimum and maximum clear distance between turns."""
         return self.pick(minimum_turn_gap_us, minimum_turn_gap_si)(a_g), self.pick(3 * inch, 75 * mm)
 
     def maximum_pitch(self, spiral: SpiralLayout) -> float:
+        """25.7.3 (-02: 10.9.3): the widest pitch that gives the ratio and the clear distance."""
         return spirals.maximum_pitch(self, spiral, spirals.minimum_ratio, self.maximum_spiral_strength)
 
     def check_spiral(self, spiral: SpiralLayout, s: float, findings: Findings) -> None:
@@ -168,6 +180,7 @@ class Detailing02(DetailingRules):
         return offsets.check_bend(bend, self.pick(6 * inch, 150 * mm), self.units, findings)
 
     def trial_area(self, load: TrialLoad) -> float:
+        """A first guess at the gross area, by a textbook's rule and not the code's."""
         P_f, M_x, M_y, f_prime_c, f_y, phi, spiral = load
         k_a = sizing.SPIRAL_SHARE if spiral else sizing.TIED_SHARE
         stated(f"Share of the strengths in a {'spiral' if spiral else 'tied'} column", RATIO(k_a, "k_a"))
@@ -181,6 +194,7 @@ class Detailing02(DetailingRules):
 class Detailing14(Detailing02):
     @property
     def maximum_spiral_strength(self) -> float:
+        """25.7.3: the maximum yield strength that a spiral counts for."""
         return self.pick(100 * ksi, 690 * MPa)
 
     def check_tie_spacing(self, layout: TieLayout, s: float, findings: Findings) -> None:

@@ -91,21 +91,26 @@ class ACI02(Edition):
 
     @property
     def concrete_strengths(self) -> tuple[float, float]:
+        """19.2.1.1 (-02: 5.1.1): the range of f′c."""
         return self.pick(2500 * psi, 17 * MPa), float("inf")
 
     @property
     def densities(self) -> tuple[float, float]:
+        """19.2.2.1 (-02: 8.5.1): the range of density in the formula for Ec."""
         return self.pick((90 * lb / ft**3, 160 * lb / ft**3), (1440 * kg / m**3, 2560 * kg / m**3))
 
     @property
     def greatest_yield_strength(self) -> float:
+        """20.2.2 (-02: 9.4): the maximum fy."""
         return self.pick(80 * ksi, 550 * MPa)
 
     @property
     def steel_modulus(self) -> float:
+        """20.2.2 (-02: 8.5): Es."""
         return self.pick(29_000 * ksi, 200_000 * MPa)
 
     def concrete_modulus(self, f_prime_c: float, density: float | None) -> float:
+        """19.2.2.1 (-02: 8.5.1): Ec, from the density where that is given."""
         if density is None:
             return self.pick(materials.short_modulus_us, materials.short_modulus_si)(f_prime_c)
         return self.pick(materials.modulus_us, materials.modulus_si)(f_prime_c, density)
@@ -143,4 +148,5 @@ class ACI19(ACI14):
 
     @property
     def greatest_yield_strength(self) -> float:
+        """20.2.2.4: the maximum fy."""
         return self.pick(100 * ksi, 690 * MPa)

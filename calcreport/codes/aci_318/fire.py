@@ -37,6 +37,7 @@ class Fire(FireRules):
     )
 
     def check(self, column: RatedColumn, findings: Findings) -> None:
+        """ACI 216.1, 4.5.1 and 4.5.3: the minimum size, and the minimum cover."""
         row = bisect_left(RATINGS, column.rating)
         stated("Rating, in hours, of the row that applies", RATIO(RATINGS[row], "R"), clause="fire_size")
         self._check_size(column, row, findings)

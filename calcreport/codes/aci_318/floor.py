@@ -69,9 +69,11 @@ def joint_spacing_19_si(s: Length, h_j: Length) -> Length:
 class Floor02(FloorRules):
     @property
     def puddle_reach(self) -> float:
+        """15.3 (-02: 10.15): how far the column's concrete must extend into the floor."""
         return self.pick(2 * ft, 600 * mm)
 
     def effective_strength(self, f_prime_cc: float, f_prime_cs: float, position: str) -> float:
+        """15.3 (-02: 10.15): f′c where the column passes through a weaker floor."""
         limit = STRESS(self._strength_limit(f_prime_cs), "f_prime_cc_max")
         outcomes = ("the column's strength applies", "the floor's concrete lowers it")
         if compare(None, STRESS(f_prime_cc, "f_prime_cc"), "<=", limit, outcomes=outcomes, failing=None):
@@ -85,6 +87,7 @@ class Floor02(FloorRules):
         return strength_limit(f_prime_cs)
 
     def maximum_joint_spacing(self, joint: JointData) -> float:
+        """15.4 (-02: 11.11.2): the spacing that gives the minimum area of ties."""
         return joint_spacing(joint.s, self._spacing_by_area(joint))
 
     def _spacing_by_area(self, joint: JointData) -> float:
@@ -94,6 +97,7 @@ class Floor02(FloorRules):
 
 class Floor14(Floor02):
     def maximum_joint_spacing(self, joint: JointData) -> float:
+        """15.4: half the depth of the shallowest beam limits it too."""
         if not joint.has_beams:
             return super().maximum_joint_spacing(joint)
         return beam_joint_spacing_14(joint.s, self._spacing_by_area(joint), joint.h_j)
@@ -106,5 +110,5 @@ class Floor19(Floor02):
         return strength_limit_19(f_prime_cs)
 
     def maximum_joint_spacing(self, joint: JointData) -> float:
-        """Half the depth gives the two layers that it asks for."""
+        """15.3.1: half the depth gives the two layers that it asks for."""
         return self.pick(joint_spacing_19_us, joint_spacing_19_si)(joint.s, joint.h_j)

@@ -58,6 +58,7 @@ def hook_length_19_si(
 
 class Foundation02(FoundationRules):
     def bearing_resistance(self, f_prime_c: float, A_1: float, k_A: float | None = None) -> float:
+        """22.8.3.2 (-02: 10.17.1): of the column's concrete, or of the foundation's with √(A2/A1)."""
         stated(
             "Strength reduction factor in bearing", RATIO(PHI_BEARING, "phi_b"), clause="resistance_factors"
         )
@@ -66,13 +67,15 @@ class Foundation02(FoundationRules):
         return foundation_bearing(PHI_BEARING, f_prime_c, A_1, k_A)
 
     def steel_factors(self) -> tuple[float, float]:
+        """21.2.2 (-02: 9.3.2): φ on dowels in compression and in tension."""
         return PHI_BEARING, PHI_TENSION
 
     def yield_in_compression(self, f_y: float) -> float:
+        """22.4.2.2 (-02: 10.3.6): the maximum fy that counts in compression."""
         return min(f_y, self.pick(80000 * psi, 550 * MPa))
 
     def hook_length(self, bar: LappedBar, hook: Hook) -> float:
-        """The reductions for side cover and for ties are not taken."""
+        """25.4.3 (-02: 12.5): ldh, without the reductions for side cover and for ties."""
         psi_e = HOOK_COATING if bar.epoxy else 1.0
         stated("Factor for coating", RATIO(psi_e, "psi_e"), clause="hook_development")
         return self.pick(hook_length_us, hook_length_si)(bar.f_y, psi_e, bar.f_prime_c, bar.d_b)
@@ -80,6 +83,7 @@ class Foundation02(FoundationRules):
 
 class Foundation19(Foundation02):
     def hook_length(self, bar: LappedBar, hook: Hook) -> float:
+        """25.4.3: ldh, with the factors for spacing, side cover and concrete strength."""
         small, room = bar.d_b <= self.pick(1.41 * inch, 36 * mm) * (1 + SAME), 6 * bar.d_b * (1 - SAME)
         psi_e = HOOK_COATING if bar.epoxy else 1.0
         psi_r = 1.0 if small and hook.spacing >= room else 1.6

@@ -125,10 +125,12 @@ class Laps02(LapRules):
         return shared.check_length(self, laps, kind, BUNDLE_FACTORS, findings)
 
     def dowel_lap(self, bar: LappedBar) -> float | None:
+        """25.5.2 (-02: 12.15): a class B lap; None where the bar is too large to be lapped."""
         return shared.class_b_lap(self, bar, self.largest_bar)
 
     @property
     def largest_bar(self) -> float:
+        """25.5 (-02: 12.14): the largest bar that may be lapped."""
         return self.pick(1.41 * inch, 36 * mm)
 
     @property
@@ -142,6 +144,7 @@ class Laps02(LapRules):
         return length(bar.f_y, density_factor(bar.lightweight), bar.f_prime_c, bar.d_b)
 
     def compression_lap(self, bar: LappedBar) -> float:
+        """25.5.5 (-02: 12.16.1): the length of a lap in compression."""
         lap = self.pick(compression_lap_us, compression_lap_si)
         if bar.f_prime_c >= self.pick(3000 * psi, 21 * MPa) * (1 - 1e-9):
             return lap(bar.f_y, bar.d_b)
@@ -174,6 +177,7 @@ class Laps02(LapRules):
         return length(bar.f_y, psi_d, k_d, density_factor(bar.lightweight), bar.f_prime_c, bar.d_b)
 
     def grade_factor(self, f_y: float) -> float:
+        """ψg is 1 before the 2019 edition."""
         return 1.0
 
 
@@ -183,6 +187,7 @@ class Laps14(Laps02):
 
 class Laps19(Laps14):
     def grade_factor(self, f_y: float) -> float:
+        """25.4.2.4: ψg, which lengthens bars above Grade 60."""
         f_y *= 1 - 1e-9
         if f_y <= self.pick(60 * ksi, 420 * MPa):
             return 1.0

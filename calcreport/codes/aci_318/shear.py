@@ -182,10 +182,12 @@ def two_way_ratio(V_f_x: Force, V_r_x: Force, V_f_y: Force, V_r_y: Force) -> Rat
 class Shear02(ShearRules):
     @property
     def normal_density(self) -> float:
+        """The density below which concrete is lightweight."""
         return self.pick(135 * lb / ft**3, 2160 * kg / m**3)
 
     @property
     def minimum_steel(self) -> Step:
+        """10.6.2 (-02: 11.5.5): the formula for the minimum shear reinforcement."""
         return self.pick(minimum_steel_us, minimum_steel_02_si)
 
     @property
@@ -246,6 +248,7 @@ class Shear02(ShearRules):
         shared.check_steel(case, findings)
 
     def check_both(self, x: ShearCase, y: ShearCase, findings: Findings) -> None:
+        """This edition checks each direction by itself, so their interaction is only a warning."""
         shared.warn_of_both(x, y, findings)
 
 
@@ -260,10 +263,12 @@ def _effective(web: Web) -> tuple[Web, dict[str, str]]:
 class Shear14(Shear02):
     @property
     def minimum_steel(self) -> Step:
+        """10.6.2: the formula for the minimum shear reinforcement."""
         return self.pick(minimum_steel_us, minimum_steel_si)
 
     @property
     def maximum_steel_shear(self) -> Step:
+        """22.5.1.2: the formula for the maximum shear that ties may carry."""
         return self.pick(maximum_steel_shear_us, maximum_steel_shear_si)
 
     def concrete_shear(self, web: Web, P_f: Any, tied: Any) -> Any:

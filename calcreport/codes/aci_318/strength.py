@@ -79,6 +79,7 @@ class Strength02(StrengthRules):
     phi_spiral = 0.70
 
     def design_materials(self, section: SectionData, factored: bool = True) -> Materials:
+        """22.2.2.4 (-02: 10.2.7): the stress block, with the crushing strain and φ."""
         stated("Crushing strain", RATIO(materials.CRUSHING_STRAIN, "epsilon_cu"), clause="crushing_strain")
         beta_1 = self._block_factor(section.f_prime_c)
         f_prime_c, renamed = self._effective_strength(section)
@@ -115,10 +116,12 @@ class Strength02(StrengthRules):
         return TENSION_CONTROLLED
 
     def strength_factor(self, design: Materials, epsilon_t: float) -> float:
+        """21.2.2 (-02: 9.3.2): φ from the strain in the farthest bar."""
         phi = design.strength_factor
         return strength_factor(epsilon_t, phi.strain_from, phi.strain_to, phi.compression, phi.tension)
 
     def axial_limits(self, section: SectionData, design: Materials) -> AxialLimits:
+        """22.4.2.1 (-02: 10.3.6): P0, the maximum axial strength, and the strength in tension."""
         with unrecorded():
             f_prime_c, renamed = self._effective_strength(section)
         f_y = min(section.f_y, self.pick(80 * ksi, 550 * MPa))

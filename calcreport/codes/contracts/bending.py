@@ -31,6 +31,7 @@ class Ends:
 
     @classmethod
     def of(cls, top: Array, bottom: Array, mid: Array) -> "Ends":
+        """M1 and M2 of a diagram with these ordinates."""
         top_governs = np.abs(top) >= np.abs(bottom)
         larger, smaller = np.where(top_governs, top, bottom), np.where(top_governs, bottom, top)
         larger = np.where(np.abs(mid) > np.abs(larger), mid, larger)

@@ -45,7 +45,9 @@ class CompositeRules(Rules, ABC):
     def check_cage(self, cage: CoreCage, findings: Findings) -> None: ...
 
     @abstractmethod
-    def minimum_tie_diameter(self, h_max: float) -> float: ...
+    def minimum_tie_diameter(self, h_max: float) -> float:
+        """Round a steel core, from the column's longer side."""
 
     @abstractmethod
-    def check_tie_size(self, d_t: float, h_max: float, findings: Findings) -> None: ...
+    def check_tie_size(self, d_t: float, h_max: float, findings: Findings) -> None:
+        """The tie round a steel core, against that minimum."""

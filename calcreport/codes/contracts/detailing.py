@@ -136,7 +136,8 @@ class DetailingRules(Rules, ABC):
         """Every rule on the longitudinal bars but their ratio."""
 
     @abstractmethod
-    def minimum_bar_gap(self, d_b: float, a_g: float) -> float: ...
+    def minimum_bar_gap(self, d_b: float, a_g: float) -> float:
+        """The minimum clear distance between bars, with aggregate of size a_g."""
 
     @abstractmethod
     def check_spacing(self, spacing: BarSpacing, findings: Findings) -> None: ...
@@ -145,10 +146,12 @@ class DetailingRules(Rules, ABC):
     def check_cover(self, cover: Cover, findings: Findings) -> None: ...
 
     @abstractmethod
-    def minimum_tie_diameter(self, d_b: float, bundled: bool) -> float: ...
+    def minimum_tie_diameter(self, d_b: float, bundled: bool) -> float:
+        """The minimum tie round this bar or bundle."""
 
     @abstractmethod
-    def maximum_tie_spacing(self, ties: TieLayout) -> float: ...
+    def maximum_tie_spacing(self, ties: TieLayout) -> float:
+        """Outside any confined zone."""
 
     @abstractmethod
     def check_ties(self, ties: TieLayout, s: float, findings: Findings) -> None: ...

@@ -53,6 +53,7 @@ class Edition(Rules, ABC):
         return cast(R, self._by_contract[contract])
 
     def has(self, contract: type[Rules]) -> bool:
+        """Whether it has a procedure for this subject."""
         return contract in self._by_contract
 
     @cached_property
@@ -61,6 +62,7 @@ class Edition(Rules, ABC):
         return {contract: each(self.units) for each in listed for contract in each.__mro__}
 
     def cite(self, topic: str) -> Clause:
+        """Its clause for a topic of the clause tables."""
         provision = self.provisions[topic]
         return Clause(
             provision.clause,
@@ -88,7 +90,8 @@ class Edition(Rules, ABC):
     def steel_modulus(self) -> float: ...
 
     @abstractmethod
-    def concrete_modulus(self, f_prime_c: float, density: float | None) -> float: ...
+    def concrete_modulus(self, f_prime_c: float, density: float | None) -> float:
+        """Ec, for normal density unless one is given."""
 
     @property
     def strength(self) -> StrengthRules:

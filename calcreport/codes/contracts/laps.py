@@ -72,7 +72,8 @@ class LapRules(Rules, ABC):
     def compression_development(self, bar: LappedBar) -> float: ...
 
     @abstractmethod
-    def compression_lap(self, bar: LappedBar) -> float: ...
+    def compression_lap(self, bar: LappedBar) -> float:
+        """The length of a lap in compression."""
 
     @abstractmethod
     def development_length(self, bar: LappedBar) -> float:

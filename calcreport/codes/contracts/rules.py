@@ -13,4 +13,5 @@ class Rules:
     units: UnitSystem
 
     def pick(self, us: T, si: T) -> T:
+        """The figure or formula of the edition in inches and pounds, or of the metric one."""
         return us if self.units == "US" else si

@@ -102,9 +102,11 @@ class Joint(Protocol):
 class Frame(Protocol):
     """The flexural strength of the column over its seismic axial loads, and its joints."""
 
-    def maximum(self, basis: Basis, axis: Axis) -> float: ...
+    def maximum(self, basis: Basis, axis: Axis) -> float:
+        """The column's maximum moment over that range of axial load."""
 
-    def minimum(self, basis: Basis, axis: Axis) -> float: ...
+    def minimum(self, basis: Basis, axis: Axis) -> float:
+        """Its minimum moment over that range."""
 
     def probable_at_foot(self, axis: Axis) -> float | None:
         """With the bars that come up from the column below, where that is more than with its own."""

@@ -28,10 +28,12 @@ class Composite(shared.Composite):
     tie_diameters = (11.3 * mm, 16.0 * mm)
 
     def steel_factor(self, factored: bool) -> float:
+        """10.17 to 10.19: the resistance factor of structural steel."""
         phi_a = PHI_A if factored else 1.0
         stated("Resistance factor of structural steel", RATIO(phi_a, "phi_a"), clause="composite")
         return phi_a
 
     def check_shell(self, shell: Shell, findings: Findings) -> None:
+        """10.17 to 10.19: the minimum wall, for which ACI 318's limit stands in."""
         note("This code's own limit on the wall is not confirmed, so that of ACI 318 is applied.")
         super().check_shell(shell, findings)

@@ -85,6 +85,7 @@ class Detailing04(DetailingRules):
     minimum_spiral_ratio: Step = spirals.minimum_ratio
 
     def minimum_steel_ratio(self, reduced_area: bool) -> float:
+        """10.10.5: 0.5 %, since the resistance is reduced below 1 %."""
         return bars.LIGHT_STEEL_RATIO
 
     def check_steel_ratio(self, rho: float, reduced_area: bool, findings: Findings) -> None:
@@ -99,6 +100,7 @@ class Detailing04(DetailingRules):
         self.check_cover(layout.cover, findings)
 
     def minimum_bar_gap(self, d_b: float, a_g: float) -> float:
+        """7.4.1: the minimum clear distance between bars."""
         return minimum_bar_gap(d_b, a_g)
 
     def check_spacing(self, spacing: BarSpacing, findings: Findings) -> None:
@@ -123,6 +125,7 @@ class Detailing04(DetailingRules):
             findings.require("bar_cover", title, c_b, ">=", minimum, "cover", failing="warning", joins=True)
 
     def minimum_tie_diameter(self, d_b: float, bundled: bool) -> float:
+        """7.6.5.1: the minimum tie round this bar or bundle."""
         if not bundled and d_b <= 30 * mm:
             return tie_size(d_b)
         title = f"Minimum tie size: 10M, round {'bundled bars' if bundled else 'bars larger than 30M'}"
@@ -130,6 +133,7 @@ class Detailing04(DetailingRules):
         return BAR_10M
 
     def maximum_tie_spacing(self, layout: TieLayout) -> float:
+        """7.6.5: the maximum spacing of ties."""
         return ties.maximum_spacing(layout, _tie_spacing)
 
     def check_ties(self, layout: TieLayout, s: float, findings: Findings) -> None:
@@ -143,12 +147,15 @@ class Detailing04(DetailingRules):
         ties.check_support(support, self.maximum_unsupported_gap, findings)
 
     def hook_extension(self, d_t: float, seismic: bool = False) -> float:
+        """The straight tail of a tie's 135° hook."""
         return max(6 * d_t, 100 * mm if seismic else 60 * mm)
 
     def spiral_gaps(self, a_g: float) -> tuple[float, float]:
+        """7.6.4: the minimum and maximum clear distance between turns."""
         return 25 * mm, 75 * mm
 
     def maximum_pitch(self, spiral: SpiralLayout) -> float:
+        """7.6.4: the widest pitch that the ratio, the clear distance and the core allow."""
         pitch = spirals.maximum_pitch(self, spiral, self.minimum_spiral_ratio, MAXIMUM_SPIRAL_STRENGTH)
         return min(pitch, self.pitch_for_core(spirals.core_of(spiral)[0]) or pitch) if spiral.fits else pitch
 
@@ -179,6 +186,7 @@ class Detailing04(DetailingRules):
         return offsets.check_bend(bend, OFFSET_TIES_WITHIN, self.units, findings)
 
     def trial_area(self, load: TrialLoad) -> float:
+        """A first guess at the gross area, by a textbook's rule and not the code's."""
         return sizing.factored_trial_area(load.P_f, load.f_prime_c, load.f_y, sizing.TRIAL_STEEL_RATIO)
 
 

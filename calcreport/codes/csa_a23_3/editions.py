@@ -58,6 +58,7 @@ class CSA04(Edition):
         return f"CSA A23.3-{self.year}"
 
     def concrete_modulus(self, f_prime_c: float, density: float | None) -> float:
+        """8.6.2: Ec, by the short formula where that holds."""
         if density is None and f_prime_c <= materials.SHORT_MODULUS_UP_TO:
             return materials.short_modulus(f_prime_c)
         if density is None:

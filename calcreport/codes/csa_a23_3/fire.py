@@ -56,6 +56,7 @@ class Fire(FireRules):
     )
 
     def check(self, column: RatedColumn, findings: Findings) -> None:
+        """NBCC D-2.8.2 and D-2.8.3: the minimum size, and the minimum cover."""
         stated("Rating, in hours", RATIO(column.rating, "R"))
         self._check_size(column, findings)
         self._check_cover(column, findings)

@@ -37,8 +37,10 @@ class Floor(FloorRules):
     puddle_reach = 500 * mm
 
     def effective_strength(self, f_prime_cc: float, f_prime_cs: float, position: str) -> float:
+        """10.12: f′c where the column passes through a weaker floor."""
         by_position = {"interior": interior_strength, "edge": edge_strength, "corner": corner_strength}
         return by_position[position](f_prime_cc, f_prime_cs)
 
     def maximum_joint_spacing(self, joint: JointData) -> float:
+        """7.7: the spacing that gives the minimum area of ties, and at most 150 mm."""
         return joint_spacing(joint.s, joint.A_v, joint.f_yt, joint.f_prime_c, joint.b)

@@ -29,15 +29,17 @@ def hook_length(f_y: Stress, k_e: Ratio, f_prime_c: Stress, d_b: Length) -> Leng
 
 class Foundation(FoundationRules):
     def bearing_resistance(self, f_prime_c: float, A_1: float, k_A: float | None = None) -> float:
+        """10.8.1: of the column's concrete, or of the foundation's with √(A2/A1)."""
         if k_A is None:
             return column_bearing(PHI_C, f_prime_c, A_1)
         return foundation_bearing(PHI_C, f_prime_c, A_1, k_A)
 
     def steel_factors(self) -> tuple[float, float]:
+        """8.4.2, 8.4.3: φs, on dowels in compression and in tension alike."""
         return PHI_S, PHI_S
 
     def hook_length(self, bar: LappedBar, hook: Hook) -> float:
-        """The reductions for side cover and for ties are not taken."""
+        """12.5: ldh, without the reductions for side cover and for ties."""
         k_e = HOOK_COATING if bar.epoxy else 1.0
         stated("Factor for coating", RATIO(k_e, "k_e"), clause="hook_development")
         return hook_length(bar.f_y, k_e, bar.f_prime_c, bar.d_b)

@@ -88,6 +88,7 @@ class Laps(LapRules):
         return shared.check_length(self, laps, kind, BUNDLE_FACTORS, findings)
 
     def dowel_lap(self, bar: LappedBar) -> float | None:
+        """12.15: a class B lap; None where the bar is too large to be lapped."""
         return shared.class_b_lap(self, bar, LARGEST_BAR)
 
     def compression_development(self, bar: LappedBar) -> float:
@@ -95,9 +96,11 @@ class Laps(LapRules):
         return compression_length(bar.f_y, bar.f_prime_c, bar.d_b)
 
     def compression_lap(self, bar: LappedBar) -> float:
+        """12.16.1: the length of a lap in compression."""
         return compression_lap(bar.f_y, bar.d_b)
 
     def development_length(self, bar: LappedBar) -> float:
+        """12.2.3: ld in tension."""
         k_2, k_3, k_4 = (
             shared.EPOXY if bar.epoxy else 1.0,
             1.3 if bar.lightweight else 1.0,

@@ -63,6 +63,7 @@ class Strength04(StrengthRules):
     """Clauses 8.4, 10.1 and 10.10."""
 
     def design_materials(self, section: SectionData, factored: bool = True) -> Materials:
+        """10.1.7: the stress block, with the crushing strain and the resistance factors."""
         phi_c, phi_s = (PHI_C, PHI_S) if factored else (1.0, 1.0)
         stated(
             "Resistance factors", RATIO(phi_c, "phi_c"), RATIO(phi_s, "phi_s"), clause="resistance_factors"
@@ -77,6 +78,7 @@ class Strength04(StrengthRules):
         )
 
     def axial_limits(self, section: SectionData, design: Materials) -> AxialLimits:
+        """10.10.4: Pro, the maximum axial resistance, and the resistance in tension."""
         if steel := section.steel:
             metal = PHI_S, section.f_y, composite.PHI_A, steel.f_ya, steel.A_a
             P_r_0 = composite.axial_resistance(design.block_stress, steel.A_n, section.A_st, *metal)

@@ -37,6 +37,7 @@ class Standard(ABC):
         self.confirmations = confirmations
 
     def cite(self, topic: str) -> Clause:
+        """Its clause for a topic, as the firm confirmed it if it has."""
         firm = {each.topic: (each.clause, True) for each in self.confirmations}
         number, confirmed = firm.get(topic) or self.clauses[topic]
         return Clause(number, code=self.name, confirmed=confirmed)

@@ -24,7 +24,7 @@ EXPOSURES = {
 def check_full_ratio(
     rho: float, findings: Findings, topic: str = "steel_ratio_min", symbol: str = "rho"
 ) -> None:
-    """At least 1 % of steel."""
+    """At least 1 % of steel (CSA 10.9.1; ACI 10.6.1.1)."""
     ratio, full = PERCENT(rho, symbol), PERCENT(FULL_STEEL_RATIO)
     findings.require(
         "steel_ratio_min", "Minimum reinforcement ratio", ratio, ">=", full, topic, remedy="steel_ratio"
@@ -45,7 +45,7 @@ def check_light_ratio(rho: float, findings: Findings) -> None:
 def check_maximum_ratio(
     rho: float, findings: Findings, topic: str = "steel_ratio_max", symbol: str = "rho"
 ) -> None:
-    """At most 8 % of steel."""
+    """At most 8 % of steel (CSA 10.9.2; ACI 10.6.1.1)."""
     ratio, maximum = PERCENT(rho, symbol), PERCENT(MAXIMUM_STEEL_RATIO)
     findings.require(
         "steel_ratio_max", "Maximum reinforcement ratio", ratio, "<=", maximum, topic, remedy="steel_ratio"
@@ -59,7 +59,7 @@ def bundle_diameter(d_b: Length, n_bun: Count) -> Length:
 
 
 def check_count(bars: BarLayout, findings: Findings) -> None:
-    """The minimum number of bars, and the maximum in a bundle."""
+    """The minimum number of bars, and the maximum in a bundle (CSA 10.9.3; ACI 10.7.3.1)."""
     count, minimum = COUNT(bars.number, "n"), COUNT(MINIMUM_BARS[bars.enclosure])
     findings.require("least_bars", "Minimum number of bars", count, ">=", minimum, "least_bars")
     if (bundle := bars.largest.count) > 1:
@@ -94,7 +94,7 @@ def bars_in_ring(D_b: Length, d_b: Length, s_cl_min: Length) -> Ratio:
 
 
 def check_minimum_gap(rules: DetailingRules, spacing: BarSpacing, findings: Findings) -> None:
-    """The clear distance between the closest bars, and how many fit in their row."""
+    """The clear distance between the closest bars, and how many fit in their row (CSA 7.4.1; ACI 25.2.3)."""
     title = "Maximum aggregate size" + ("" if spacing.aggregate_is_given else ", assumed")
     stated(title, LENGTH(spacing.a_g, "a_g"))
     pair, row, topic = spacing.closest, spacing.row, "bar_spacing_min"
@@ -126,7 +126,7 @@ def clear_cover(d_prime: Length, d_b: Length, d_t: Length) -> Length:
 
 
 def check_tie_cover(cover: Cover, minimum: float, findings: Findings) -> float:
-    """The cover to the ties or the spiral, which it gives."""
+    """The cover to the ties or the spiral, which it gives (CSA 7.9; ACI 20.5.1.3)."""
     title = f"Cover ({EXPOSURES[cover.exposure]})"
     c_t = clear_cover.using(title)(cover.d_prime, cover.d_b, cover.d_t)
     findings.require(
@@ -142,6 +142,6 @@ def bar_cover(c_t: Length, d_t: Length) -> Length:
 
 
 def check_bundle_cover(c_b: float, minimum: Value, findings: Findings) -> None:
-    """The cover to a bundle itself."""
+    """The cover to a bundle itself (CSA 7.9; ACI 20.5.1.3)."""
     title, cover = "Cover to the bundles", LENGTH(c_b, "c_b")
     findings.require("bundle_cover", title, cover, ">=", minimum, "cover", joins=True, remedy="cover")

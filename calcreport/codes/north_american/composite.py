@@ -93,7 +93,7 @@ class Composite(CompositeRules, ABC):
         """The minimum tie round a steel core, and the size beyond which none need go."""
 
     def check_shell(self, shell: Shell, findings: Findings) -> None:
-        """A wall thick enough to yield before it buckles."""
+        """A wall thick enough to yield before it buckles (CSA 10.17 to 10.19; ACI 10.3.1.6)."""
         if shell.side == "D":
             t_min = minimum_pipe_wall(shell.width, shell.f_ya, shell.E_s)
         else:
@@ -105,14 +105,14 @@ class Composite(CompositeRules, ABC):
         )
 
     def check_bar_ratio(self, A_st: float, A_n: float, encased: bool, findings: Findings) -> None:
-        """At most 8 % of the concrete and, round a steel core, at least 1 %."""
+        """At most 8 % of the concrete and, round a steel core, at least 1 % (CSA 10.17 to 10.19; ACI 10.3.1.6)."""
         rho_n = bar_ratio(A_st, A_n)
         if encased:
             bars.check_full_ratio(rho_n, findings, "composite", "rho_n")
         bars.check_maximum_ratio(rho_n, findings, "composite", "rho_n")
 
     def check_cage(self, cage: CoreCage, findings: Findings) -> None:
-        """Ties hold the concrete against the core only where the bars are close enough to confine it."""
+        """The bars are close enough for the ties to hold the concrete to the core (CSA 10.17 to 10.19; ACI 10.7.6)."""
         topic = "composite_ties"
         if cage.corners is not None:
             title, count = "Corners that have a bar", COUNT(cage.corners, "n")
@@ -123,9 +123,11 @@ class Composite(CompositeRules, ABC):
         )
 
     def minimum_tie_diameter(self, h_max: float) -> float:
+        """The minimum tie round a steel core (CSA 10.17 to 10.19; ACI 10.7.6)."""
         return minimum_tie_diameter(h_max, *self.tie_diameters)
 
     def check_tie_size(self, d_t: float, h_max: float, findings: Findings) -> None:
+        """The tie round a steel core, against its minimum (CSA 10.17 to 10.19; ACI 10.7.6)."""
         title, minimum = (
             "Minimum tie size round a steel core",
             LENGTH(self.minimum_tie_diameter(h_max), "d_t_min"),

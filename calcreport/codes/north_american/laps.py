@@ -55,7 +55,7 @@ def two_size_lap(l_s_own: Length, l_d_below: Length) -> Length:
 
 
 def state_ties(ties: LapTies) -> None:
-    """What a transverse reinforcement index goes by."""
+    """What a transverse reinforcement index goes by (CSA 12.2; ACI 25.4.2.4)."""
     if recording():
         values = AREA(ties.A_tr, "A_tr"), RATIO(ties.n, "n_tr"), LENGTH(ties.s, "s_lap")
         stated("Ties across the plane of splitting, the bars in that plane, and the ties' spacing", *values)
@@ -75,7 +75,7 @@ def failing(laps: Lapping) -> Literal["fail", "warning"]:
 
 
 def check_bar_size(laps: Lapping, largest: float, findings: Findings) -> bool:
-    """Whether bars of this size may be lapped."""
+    """Whether bars of this size may be lapped (CSA 12.14.2; ACI 25.5.1.1)."""
     if not laps.is_described and laps.bar.d_b <= largest * (1 + 1e-9):
         return True
     topic, size = "lap_bar_size", LENGTH(laps.bar.d_b, "d_b")
@@ -88,7 +88,7 @@ def check_bar_size(laps: Lapping, largest: float, findings: Findings) -> bool:
 
 
 def check_crowding(laps: Lapping, findings: Findings) -> None:
-    """The reinforcement ratio where the bars are doubled, and the clear distance between laps."""
+    """The reinforcement ratio at the laps, and the clear distance between them (CSA 10.9.2; ACI 10.6.1.1)."""
     share, bundled = laps.share / laps.bar.bundle, laps.bar.bundle > 1
     title = "Share of the bars lapped at one level" + ", each bar of a bundle by itself" * bundled
     stated(title, RATIO(share, "k_lap"))
@@ -109,7 +109,7 @@ def check_crowding(laps: Lapping, findings: Findings) -> None:
 
 
 def lap_class(laps: Lapping, f_y_max: float) -> str:
-    """Compression, A or B. Above `f_y_max` a lap in compression must be a tension lap too."""
+    """Compression, A or B; above `f_y_max` a compression lap is a tension lap too (CSA 12.17; ACI 10.7.5.2)."""
     if laps.in_tension:
         note("The seismic rules call for a tension lap, which is taken as of class B.", clause="lap_class")
         return "B"
@@ -134,7 +134,7 @@ def lap_class(laps: Lapping, f_y_max: float) -> str:
 def check_length(
     rules: LapRules, laps: Lapping, kind: str, bundle_factors: Mapping[int, float], findings: Findings
 ) -> Lap:
-    """The length of a lap of that class, against the one that is given."""
+    """The length of a lap of that class, against the one that is given (CSA 12.15; ACI 25.5.2)."""
     bar, l_st = laps.bar, None
     factor = bundle_factors.get(min(bar.bundle, LARGEST_BUNDLE), 1.0)
     own = "l_s_own" if laps.d_b_below else "l_s_min"
@@ -174,7 +174,7 @@ def _with_larger_bars(rules: LapRules, laps: Lapping, kind: str, own: float) -> 
 
 
 def check_size_below(laps: Lapping, kind: str, largest: float, findings: Findings) -> None:
-    """Bars too large to be lapped may still lap with smaller ones, but only in compression."""
+    """Bars too large to be lapped may lap with smaller ones, in compression only (CSA 12.14.2; ACI 25.5.1.1)."""
     if kind != "compression" and laps.d_b_below > largest * (1 + 1e-9):
         title, size = "Size of the bars from below, in a tension lap", LENGTH(laps.d_b_below, "d_b_below")
         findings.require(
@@ -183,7 +183,7 @@ def check_size_below(laps: Lapping, kind: str, largest: float, findings: Finding
 
 
 def class_b_lap(rules: LapRules, bar: LappedBar, largest: float) -> float | None:
-    """None where the bar is larger than may be lapped."""
+    """A class B lap; None where the bar is larger than may be lapped (CSA 12.15; ACI 25.5.2)."""
     if bar.d_b > largest * (1 + 1e-9):
         return None
     return _tension_lap(rules, bar, "B", rules.compression_lap(bar), "l_s_min")[1]

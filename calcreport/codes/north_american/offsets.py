@@ -32,7 +32,7 @@ def sets_that_fit(l_t: Length, d_t: Length) -> Ratio:
 
 
 def check_face_step(face: float, relation: Relation, limit: float, findings: Findings) -> None:
-    """Beyond the limit, dowels replace the offset."""
+    """Beyond the limit, dowels replace the offset (CSA 7.5.1; ACI 10.7.4)."""
     title = "Step in the face, without dowels"
     findings.require(
         "offset_face", title, LENGTH(face), relation, LENGTH(limit), "offset_bars", remedy="dowels"
@@ -40,7 +40,7 @@ def check_face_step(face: float, relation: Relation, limit: float, findings: Fin
 
 
 def check_bend(bend: OffsetBend, within: float, units: UnitSystem, findings: Findings) -> Crank:
-    """The slope, and the ties `within` that distance of the bend."""
+    """The slope, and the ties `within` that distance of the bend (CSA 7.5.1; ACI 10.7.4)."""
     length = bend.length or rounded_up(bend.shift / MAXIMUM_SLOPE, TIE_STEP[units])
     if not bend.length:
         words = "The bars move {shift} over {length} (chosen)."

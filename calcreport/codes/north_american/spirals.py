@@ -42,7 +42,7 @@ def turn_gap(s: Length, d_t: Length) -> Length:
 
 
 def check_size_and_gaps(rules: DetailingRules, spiral: SpiralLayout, s: float, findings: Findings) -> None:
-    """The minimum bar, and the clear distance between turns."""
+    """The minimum bar, and the clear distance between turns (CSA 7.6.4; ACI 25.7.3.1)."""
     d_t, minimum = spiral.bar.diameter, LENGTH(rules.minimum_spiral_diameter)
     findings.require("spiral_size", "Minimum spiral size", LENGTH(d_t, "d_t"), ">=", minimum, "spiral_size")
     minimum, maximum = map(LENGTH, rules.spiral_gaps(spiral.a_g))
@@ -54,7 +54,7 @@ def check_size_and_gaps(rules: DetailingRules, spiral: SpiralLayout, s: float, f
 
 
 def check_enclosure(spiral: SpiralLayout, findings: Findings) -> bool:
-    """Whether one spiral goes round all the bars and a solid core."""
+    """Whether one spiral goes round all the bars and a solid core (CSA 10.9.4; ACI 25.7.3.3)."""
     if spiral.fits:
         return True
     id, topic = "spiral_encloses_bars", "spiral_ratio"
@@ -71,7 +71,7 @@ def check_enclosure(spiral: SpiralLayout, findings: Findings) -> bool:
 def ratios(
     spiral: SpiralLayout, core: tuple[float, float], s: float, minimum: Step, f_yt_max: float
 ) -> tuple[float, float]:
-    """The spiral's ratio, and its `minimum`."""
+    """The spiral's ratio, and its `minimum` (CSA 10.9.4; ACI 25.7.3.3)."""
     (D_c, A_ch), f_yt = core, min(spiral.f_yt, f_yt_max)
     if f_yt < spiral.f_yt:
         stated("Maximum strength that a spiral counts for", STRESS(f_yt, "f_yt"), clause="spiral_ratio")
@@ -80,13 +80,13 @@ def ratios(
 
 
 def check_ratio(rho_s: float, rho_s_min: float, findings: Findings) -> None:
-    """The minimum volume of spiral."""
+    """The minimum volume of spiral (CSA 10.9.4; ACI 25.7.3.3)."""
     ratio, minimum, topic = PERCENT(rho_s, "rho_s"), PERCENT(rho_s_min, "rho_s_min"), "spiral_ratio"
     findings.require(topic, "Minimum spiral ratio", ratio, ">=", minimum, topic, joins=True, remedy="ties")
 
 
 def maximum_pitch(rules: DetailingRules, spiral: SpiralLayout, minimum: Step, f_yt_max: float) -> float:
-    """By the clear distance between turns, and by the ratio."""
+    """The widest pitch, by the clear distance between turns and by the ratio (CSA 7.6.4; ACI 25.7.3.1)."""
     pitch = rules.spiral_gaps(spiral.a_g)[1] + spiral.bar.diameter
     if not spiral.fits:
         return pitch

@@ -26,7 +26,7 @@ def core_tie_spacing(s_tied: Length, h_min: Length) -> Length:
 
 
 def maximum_spacing(ties: TieLayout, plain: Callable[[TieLayout], float]) -> float:
-    """That of a `plain` column, and round a steel core no more than half the minimum dimension."""
+    """That of a `plain` column; round a steel core, at most half the shorter side (CSA 7.6.5; ACI 25.7.2.1)."""
     if not ties.round_steel_core:
         return plain(ties)
     with symbols(s_max="s_tied"):
@@ -35,14 +35,14 @@ def maximum_spacing(ties: TieLayout, plain: Callable[[TieLayout], float]) -> flo
 
 
 def check_size(rules: DetailingRules, ties: TieLayout, findings: Findings) -> None:
-    """The minimum tie for the largest bar."""
+    """The minimum tie for the largest bar (CSA 7.6.5.1; ACI 25.7.2.2)."""
     d_t_min = rules.minimum_tie_diameter(ties.largest.single.diameter, ties.largest.count > 1)
     size, minimum = LENGTH(ties.d_t, "d_t"), LENGTH(d_t_min, "d_t_min")
     findings.require("tie_size", "Minimum tie size", size, ">=", minimum, "tie_size", joins=True)
 
 
 def check_spacing(rules: DetailingRules, ties: TieLayout, s: float, findings: Findings) -> None:
-    """The maximum spacing."""
+    """The maximum spacing (CSA 7.6.5; ACI 25.7.2.1)."""
     s_max = LENGTH(rules.maximum_tie_spacing(ties), "s_max")
     findings.require(
         "tie_spacing", "Maximum tie spacing", LENGTH(s, "s"), "<=", s_max, "tie_spacing", joins=True
@@ -56,7 +56,7 @@ def end_distance(s: Length) -> Length:
 
 
 def check_end_ties(ties: TieLayout, s: float, findings: Findings) -> None:
-    """The first and the last tie lie within half a spacing of the floor and of the slab's bars."""
+    """The first and the last tie lie within half a spacing of the floors (CSA 7.6.5; ACI 10.7.6)."""
     s_1_max = end_distance.using(s="s_end")(ties.s_end) if ties.s_end else end_distance(s)
     if ties.first:
         first, maximum = LENGTH(ties.first, "s_1"), LENGTH(s_1_max, "s_1_max")
@@ -67,7 +67,7 @@ def check_end_ties(ties: TieLayout, s: float, findings: Findings) -> None:
 
 
 def check_support(support: LateralSupport, maximum: float, findings: Findings) -> None:
-    """Every other bar lies in a tie's corner, and none is far from one that does."""
+    """Every other bar lies in a tie's corner, and none is far from one that does (CSA 7.6.5.5; ACI 25.7.2.3)."""
     title, topic = "Clear distance from a bar to a held bar", "lateral_support"
     with nullcontext() if support.in_a_row else unrecorded():
         findings.require(topic, title, LENGTH(support.farthest, "s_cl"), "<=", LENGTH(maximum), topic)

@@ -161,4 +161,5 @@ class ColumnResult:
 
 
 def finite(value: float | None) -> float | None:
+    """The number; None for NaN or infinity, which JSON cannot hold."""
     return float(value) if value is not None and isfinite(value) else None

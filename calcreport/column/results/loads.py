@@ -81,4 +81,5 @@ class Loads:
         ]
 
     def by_name(self, values: Mapping[str, float]) -> Array:
+        """A value for each combination; NaN for those that are not named."""
         return np.array([values.get(name, np.nan) for name in self.names])

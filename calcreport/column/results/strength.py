@@ -43,9 +43,11 @@ class Strength:
     passes: Array
 
     def status(self, lane: int) -> str:
+        """Of one combination: pass, fail or unstable."""
         return "unstable" if self.unstable[lane] else "pass" if self.passes[lane] else "fail"
 
     def is_within_axial_limits(self, lane: int) -> bool:
+        """Whether the section can carry this combination's axial load alone."""
         return bool(self.axial_ratio[lane] <= 1 + SAME)
 
     @property

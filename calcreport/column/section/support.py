@@ -47,6 +47,7 @@ class Support:
         return self._linking([bar for bar in self.hoop.bars if bar not in self.hoop.held])
 
     def given(self, links: Sequence[Link]) -> Arrangement:
+        """What these cross-ties hold."""
         ends = [*links, *((far, near) for near, far in links)]
         held = {
             near for near, far in ends if near in self.hoop.bars and self._skew(near, far) <= MAXIMUM_SKEW

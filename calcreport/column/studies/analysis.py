@@ -68,10 +68,12 @@ class States:
 
 
 def problems(column: Column) -> Faults:
+    """What is wrong with its input."""
     yield from ()  # a request that this section cannot meet is answered, not refused
 
 
 def run(result: ColumnResult, findings: Findings) -> States:
+    """Analyses the section in the states that are asked for."""
     requests = (
         SectionState(balanced=True) if isinstance(each, str) else each for each in result.column.analysis
     )
@@ -79,6 +81,7 @@ def run(result: ColumnResult, findings: Findings) -> States:
 
 
 def write(result: ColumnResult, findings: Findings) -> None:
+    """Prints its working."""
     heading("Section analysis")
     states = run(result, findings).states
     if len(states) > 1:

@@ -54,19 +54,23 @@ class ElasticStresses:
 
 
 def problems(column: Column) -> Faults:
+    """What is wrong with its input."""
     yield from ()
 
 
 def run(result: ColumnResult, findings: Findings) -> ElasticStresses:
+    """Finds the stresses in the uncracked section."""
     return stresses(result.member.cage.shape, result.column.elastic)
 
 
 def write(result: ColumnResult, findings: Findings) -> None:
+    """Prints its working."""
     heading("Elastic stresses")
     run(result, findings)
 
 
 def stresses(shape: Shape, loads: Sequence[ElasticLoad]) -> ElasticStresses:
+    """In the gross section, linear and without steel."""
     note("The gross section is taken as uncracked, of one linear material and without steel.")
     stated("Gross area", AREA(shape.area, "A_g"))
     if shape.kind == "polygon":

@@ -38,17 +38,20 @@ class EulerLoad:
 
 
 def problems(column: Column) -> Faults:
+    """What is wrong with its input."""
     if not _length(column):
         yield (), "expected a length, or an lu under slenderness"
 
 
 def run(result: ColumnResult, findings: Findings) -> EulerLoad:
+    """Finds Euler's load for the column."""
     request, member = result.column.euler, result.member
     assert request is not None
     return buckle(request, request.E or member.E_c, _length(result.column), member.cage.shape)
 
 
 def write(result: ColumnResult, findings: Findings) -> None:
+    """Prints its working."""
     heading("Euler's load")
     run(result, findings)
     note(
@@ -63,6 +66,7 @@ def _length(column: Column) -> float:
 
 
 def buckle(request: Euler, E: float, length: float, shape: Shape | None) -> EulerLoad:
+    """The load at which a straight, elastic column with these ends buckles."""
     note("This is the load at which a straight, elastic column with {ends} ends buckles.", ends=request.ends)
     I, title = (request.I, "Moment of inertia, as given") if request.I else _inertia(request, shape)
     stated(title, INERTIA(I, "I"))

@@ -88,6 +88,7 @@ class LoadsTaken:
 
 
 def problems(column: Column) -> Faults:
+    """What is wrong with its input."""
     assert column.takedown is not None
     yield from (found := list(faults(column.takedown, column.standard)))
     if not (found or column.loads or column.unbalanced):
@@ -95,6 +96,7 @@ def problems(column: Column) -> Faults:
 
 
 def faults(request: Takedown, standard: Standard) -> Faults:
+    """What the reduction of live load needs and is not given."""
     if not request.reduce_live_load:
         return
     if standard.uses_element_factor and request.K_LL is None:
@@ -111,6 +113,7 @@ def faults(request: Takedown, standard: Standard) -> Faults:
 
 
 def run(result: ColumnResult, findings: Findings) -> LoadsTaken:
+    """Adds up the loads of the floors above."""
     assert result.column.takedown is not None
     if not all(floor.height for floor in result.column.takedown.carried):
         findings.not_checked.append("The column's own weight: a floor of the takedown has no height.")
@@ -125,6 +128,7 @@ def _of_column(result: ColumnResult) -> LoadsTaken:
 
 
 def write(result: ColumnResult, findings: Findings) -> None:
+    """Prints its working."""
     given, is_apart = result.column.given_loads, "takedown" in result.printed_apart
     if is_apart:
         note("The chapter “Load takedown” gives the axial loads that the floors put on this column.")

@@ -113,6 +113,7 @@ class Gravity14(Special14):
             hoop_rules.check_legs(self, hoops, s, legs, "gravity_elastic", findings)
 
     def check_splice(self, actions: Actions, demand: Demand, splice: Splice, findings: Findings) -> None:
+        """18.14.3.3: as in a special frame, where the column's detailing calls for that."""
         if demand.middle_splice:
             super().check_splice(actions, demand, splice, findings)
 

@@ -27,6 +27,7 @@ class Ordinary(ShearResisting):
     reads = frozenset()
 
     def check_section(self, findings: Findings) -> None:
+        """20.2.2.4: the maximum fy."""
         check_yield_strength(self.section.f_y, self.pick(80 * ksi, 550 * MPa), findings)
 
     def demand(self, actions: Actions, frame: Frame, findings: Findings) -> Demand:

@@ -30,7 +30,7 @@ class Conventional(ShearResisting):
     reads = frozenset({"beams", "hazard", "base"})
 
     def demand(self, actions: Actions, frame: Frame, findings: Findings) -> Demand:
-        """Buckling-prevention ties and a capacity shear, unless the hazard is low or the beams yield first."""
+        """21.6.2: buckling-prevention ties and a capacity shear, unless the hazard is low or the beams yield first."""
         if is_below_hazard(actions, "<", LOW_HAZARD, self.topic):
             return Demand()
         if not actions.supports_wall and _beams_yield_first(frame):

@@ -154,7 +154,7 @@ class Gravity(ShearResisting):
     def check_hoops(
         self, actions: Actions, demand: Demand, hoops: HoopSet, s: float, zone: ZoneName, findings: Findings
     ) -> None:
-        """Those of the frame whose columns it is detailed as."""
+        """21.11.3.3: the hoops of the frame whose columns it is detailed as."""
         if DUCTILE.words in demand.conditions:
             self._as(ductile.Ductile).check_hoops(actions, demand, hoops, s, zone, findings)
             return
@@ -163,6 +163,7 @@ class Gravity(ShearResisting):
         self._as(Conventional).check_hoops(actions, demand, hoops, s, zone, findings)
 
     def check_splice(self, actions: Actions, demand: Demand, splice: Splice, findings: Findings) -> None:
+        """21.11.3.3: as in a ductile frame, where it is detailed as one."""
         if demand.middle_splice:
             self._as(ductile.Ductile).check_splice(actions, demand, splice, findings)
 

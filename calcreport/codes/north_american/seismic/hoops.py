@@ -16,14 +16,14 @@ from calcreport.formulas.capacity_design import AREA_PER_LENGTH, legs_per_length
 def check_spacing(
     s: float, s_max: float, demand: Demand, zone: ZoneName, topic: str, findings: Findings
 ) -> None:
-    """Follows the step that gave s_max."""
+    """The spacing in a zone, after the step that gave s_max (CSA 21.3.2.6; ACI 18.7.5.3)."""
     suffix, words = zone_names(demand, zone)
     spacing, limit = LENGTH(s, "s"), LENGTH(s_max, "s_max")
     findings.require(f"hoop_spacing{suffix}", f"Hoop spacing{words}", spacing, "<=", limit, topic, joins=True)
 
 
 def check_leg_spacing(hoops: HoopSet, limit: float, topic: str, findings: Findings) -> None:
-    """hx, between the centres of bars that a hoop's corner or a cross-tie holds."""
+    """hx, between the bars that a hoop's corner or a cross-tie holds (CSA 21.3.2.6; ACI 18.7.5.2)."""
     title, h_x = "Distance between held bars", LENGTH(hoops.hx, "h_x")
     stated(title, h_x, clause=topic)
     findings.require("hoop_leg_spacing", title, h_x, "<=", LENGTH(limit), topic, joins=True)
@@ -37,7 +37,7 @@ def check_legs(
     topic: str,
     findings: Findings,
 ) -> None:
-    """Ash/s in each direction. `required` is given the side of the core that the legs cross."""
+    """Ash/s each way; `required` is given the side of the core that the legs cross (CSA 21.2.8.2; ACI 18.7.5.4)."""
 
     def check(along: Axis, findings: Findings) -> None:
         b_c, legs, A_t = hoops.core[ALONG[along]], hoops.legs[along], hoops.bar.area
@@ -56,7 +56,7 @@ def check_legs(
 def check_volume(
     hoops: HoopSet, s: float, required: Callable[[], float], topic: str, findings: Findings
 ) -> None:
-    """ρs of a spiral or of circular hoops."""
+    """ρs of a spiral or of circular hoops (CSA 21.2.8.2; ACI 18.7.5.4)."""
     bar, D_c, title = hoops.bar, hoops.core["x"], "Volume of confining steel"
     stated("Core, to the outside of the hoops", LENGTH(D_c, "D_c"), AREA(hoops.A_ch, "A_ch"))
     limit = PERCENT(required(), "rho_s_min")

@@ -139,7 +139,7 @@ class ShearResisting(SeismicSystem):
         spacings: Mapping[ZoneName, float],
         findings: Findings,
     ) -> None:
-        """Along a lap the hoops are no farther apart than beside it."""
+        """The capacity shear in each zone but the lap, which is no weaker (CSA 21.3.2.7; ACI 18.7.6.1.1)."""
         cases = [
             partial(self._check_case, actions, demand, hoops, axis, zone, s)
             for zone, s in spacings.items()

@@ -99,6 +99,7 @@ def may_hold_earthquake(origin: Origin) -> bool:
 
 
 def is_for_shear_only(origin: Origin) -> bool:
+    """Whether the input keeps it out of the checks of strength and slenderness."""
     return bool(origin.only) if isinstance(origin, FactoredLoad) else origin.shear_only
 
 

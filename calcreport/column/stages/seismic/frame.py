@@ -137,6 +137,7 @@ class ColumnFrame:
         return FrameJoint(self, axis, end, given, "none" if beyond == "none" else other)
 
     def neighbour(self, other: Column) -> Flexure:
+        """The flexural strengths of an adjoining column, over its own seismic axial loads."""
         if other.id not in self._neighbours:
             with unrecorded():
                 member = _with_largest_hoops(other)
@@ -253,6 +254,7 @@ def beams_below(below: Column | None, axis: Axis) -> BeamJoint | Literal["none"]
 
 
 def beams_alone(given: BeamJoint | Literal["none"] | None) -> BeamJoint | Literal["none"] | None:
+    """The joint's beams, without what is said of the columns there."""
     return (
         given.model_copy(update={"other_column": None, "share": None})
         if isinstance(given, BeamJoint)

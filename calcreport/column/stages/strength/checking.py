@@ -20,6 +20,7 @@ WELL_BELOW = 0.9  # the margin covers the slight hollows that displaced concrete
 
 
 def build_capacity(member: Member) -> Capacity:
+    """The section with its design materials, and its axial limits."""
     cage, edition, steel = member.cage, member.edition, member.composite
     data = SectionData(
         member.f_prime_c,
@@ -43,6 +44,7 @@ def build_capacity(member: Member) -> Capacity:
 
 
 def build_section(member: Member, data: SectionData, factored: bool = True) -> Section:
+    """The section for strain compatibility; at its nominal strength unless `factored`."""
     cage, edition, steel = member.cage, member.edition, None
     materials = edition.strength.design_materials(data, factored)
     if cage.steel and data.steel:
@@ -90,6 +92,7 @@ def _within_limits(capacity: Capacity, P: Array) -> tuple[Array, Array]:
 
 
 def axial_ratio(limits: AxialLimits, P: Array) -> Array:
+    """The axial load over its limit, in compression or in tension."""
     return steps.axial_ratio(P, np.where(P < 0, limits.P_tension, limits.P_max))
 
 
@@ -118,6 +121,7 @@ class Loaded(NamedTuple):
 
 
 def check_strength(capacity: Capacity, P: Array, points: Points, symmetric: bool) -> Strength:
+    """The demand/capacity ratio of one section in every combination."""
     return check_strengths([Loaded(capacity, P, points, symmetric)])[0]
 
 

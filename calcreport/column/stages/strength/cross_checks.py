@@ -10,6 +10,7 @@ from calcreport.mechanics.resistance import at_eccentricity, resistance
 
 
 def write_cross_checks(result: ColumnResult, lane: int) -> None:
+    """Prints the approximate biaxial methods beside the exact result."""
     member, section, strength = result.member, result.capacity.section, result.strength
     P, Mx, My = float(result.loads.P[lane]), float(strength.Mx[lane]), float(strength.My[lane])
     if not member.cage.is_symmetric:

@@ -20,6 +20,7 @@ OUT_OF_PLANE = "A load that bends in another direction is drawn at its own ratio
 
 
 def symbols_of(result: ColumnResult) -> Symbols:
+    """The edition's symbols for the axes of a diagram."""
     notation = result.member.edition.notation
     return Symbols(*(notation.get(name, name) for name in ("P_f", "M_f", "M_r", "P_r_max")))
 
@@ -45,6 +46,7 @@ def write_interaction(result: ColumnResult, small: bool = False) -> InteractionD
 
 
 def write_diagrams(result: ColumnResult, with_surface: bool) -> None:
+    """Prints the interaction diagram with its control points, and any contour and surface."""
     diagram = write_interaction(result)
     points = diagram.control_points
     columns: list[TableColumn] = [
@@ -69,6 +71,7 @@ def write_diagrams(result: ColumnResult, with_surface: bool) -> None:
 def interaction_diagram(
     result: ColumnResult, small: bool = False, direction: float | None = None
 ) -> InteractionDiagram:
+    """With the column's loads; by default in the direction of the governing moment."""
     capacity, cage = result.capacity, result.member.cage
     direction = governing_direction(result) if direction is None else direction
     with unrecorded():
@@ -131,6 +134,7 @@ def governing_direction(result: ColumnResult) -> float:
 
 
 def in_plane(result: ColumnResult, direction: float) -> Array:
+    """Which combinations bend the column in the plane of this direction."""
     moments = _moments(result)
     return np.abs((moments * np.exp(-1j * direction)).imag) <= 1e-9 * np.abs(moments)
 

@@ -51,6 +51,7 @@ class Family:
         return np.linspace(-1, 1, _LAYERS), even if self.pattern == "side_faces" else (even + ends) / 2
 
     def capacity(self, rho: float) -> Capacity:
+        """Of the chart's section at this reinforcement ratio."""
         heights, shares = self._layers
         data = replace(self.data, A_st=rho * self.data.A_g, rho=rho)
         with unrecorded():
@@ -69,6 +70,7 @@ class Family:
         return P / self.data.A_g, np.abs(M) / (self.data.A_g * self.shape.depth)
 
     def use(self, rho: float, P: Array, M: Array) -> Use:
+        """The demand/capacity ratio of these loads at this reinforcement ratio."""
         capacity = self.capacity(rho)
         with unrecorded():
             axial = axial_ratio(capacity.limits, P)

@@ -43,6 +43,7 @@ class Reading:
         return int(np.where(need == need.max(), use, -1).argmax())
 
     def loads(self) -> tuple[ChartLoad, ...]:
+        """As points on the chart."""
         if not self.names:
             return ()
         with unrecorded():
@@ -54,6 +55,7 @@ class Reading:
         )
 
     def picture(self) -> Chart:
+        """The chart with its loads."""
         family, loads = self.family, self.loads()
         rho = next((load.rho for load in loads if load.governs), None)
         names = (family.edition.notation.get(name, name) for name in ("P_f", "M_f", "M_r", "P_r_max"))
@@ -102,6 +104,7 @@ class Reading:
 def read_chart(
     family: Family, names: Sequence[str], P: Array, M: Array, cautions: tuple[str, ...] = (), axis: str = "x"
 ) -> Reading:
+    """Finds the reinforcement ratio that each load needs."""
     reading = Reading(family, names, P, M, family.required(P, M) if names else P, cautions, axis)
     if recording():
         _write(reading)

@@ -89,10 +89,12 @@ class Planes:
 
 
 def problems(column: Column) -> Faults:
+    """What is wrong with its input."""
     return faults(column, _request(column))
 
 
 def run(result: ColumnResult, findings: Findings) -> Planes:
+    """Analyses the member to second order about each axis, and holds that against the magnifier."""
     request = _request(result.column)
     lane, planes = worked_lane(result, request), {}
     for axis in axes_of(result.column, request):
@@ -106,6 +108,7 @@ def run(result: ColumnResult, findings: Findings) -> Planes:
 
 
 def write(result: ColumnResult, findings: Findings) -> None:
+    """Prints its working."""
     heading("Second-order analysis")
     note(
         "This is an independent check of the magnifier. It can give a warning, but does not decide the result."

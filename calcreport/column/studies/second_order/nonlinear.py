@@ -45,6 +45,7 @@ class Laws:
         return np.nan_to_num(resistance(nominal, P, float(about_x), float(not about_x)).epsilon_t)
 
     def phi(self, P: Array) -> Array:
+        """The strength reduction factor under this axial load."""
         return self.section.materials.strength_factor.at(self.farthest_strain(P))
 
 
@@ -68,6 +69,7 @@ class Peak:
 
 
 def laws_of(result: ColumnResult, strut: Strut, creep: float) -> Laws:
+    """The stress-strain laws of the concrete and the steel, with creep."""
     member, section = result.member, result.capacity.section
     materials, E_c = section.materials, member.E_c
     note(
@@ -91,6 +93,7 @@ def laws_of(result: ColumnResult, strut: Strut, creep: float) -> Laws:
 
 
 def find_peak(result: ColumnResult, strut: Strut, laws: Laws) -> Peak:
+    """The maximum load that the member carries at these eccentricities."""
     P_f, materials = strut.P.item(), laws.section.materials
     steps.end_eccentricities(strut.M_A, strut.M_B, strut.P)
     e_bottom, e_top = np.divide(strut.ends(), P_f)
