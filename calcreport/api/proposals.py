@@ -14,9 +14,9 @@ from calcreport.inputs import Draft, RawColumn
 from calcreport.inputs.choices import DESIGNABLE
 from calcreport.inputs.layers import Layer, Path
 from calcreport.inputs.opening import open_project
-from calcreport.report.overview import ratio_text
 from calcreport.search.candidates import as_typed
 from calcreport.search.project import design_project
+from calcreport.working.outcome import ratio_text
 
 Values = list[tuple[Path, str | None]]  # by the key's path in a column; None leaves it out
 

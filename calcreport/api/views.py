@@ -16,7 +16,7 @@ from calcreport.column.stages.strength import diagrams
 from calcreport.mechanics.diagrams import surface
 from calcreport.model import Project
 from calcreport.report.document import sheet_html
-from calcreport.report.overview import ratio_text
+from calcreport.working.outcome import ratio_text
 
 View = dict[str, Any]
 

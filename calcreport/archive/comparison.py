@@ -11,7 +11,7 @@ from calcreport.archive.issues import Issue
 from calcreport.archive.results import Change, Move
 from calcreport.calc.units import UnitSystem
 from calcreport.errors import InputError
-from calcreport.report.overview import ratio_text
+from calcreport.working.outcome import ratio_text
 
 NAMED_COLUMNS = 8  # a change that more share gives their number
 

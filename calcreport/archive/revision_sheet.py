@@ -10,7 +10,7 @@ from calcreport.archive.versions import MET
 from calcreport.calc import Sheet, heading, note, table
 from calcreport.calc.blocks import Block, Text
 from calcreport.calc.tree import Number
-from calcreport.report.overview import ratio_text
+from calcreport.working.outcome import ratio_text
 
 MOST_ROWS = 200  # of a table of changes; `diff` lists the rest
 NAMED_FAILURES = 10

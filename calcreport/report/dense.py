@@ -10,9 +10,9 @@ from calcreport.report.maths.metrics import advance
 from calcreport.report.tables import measure
 
 # In points, as in dense.css.
-TITLE_WIDTH, TITLE_SIZE, TITLE_LINE = 126.0, 6.8, 7.4
-CLAUSE_SIZE, TEXT_SIZE, WORDS_SIZE, LINE = 6.5, 7.5, 7.0, 9.6
-TABLE_SIZE, FIGURE_SCALE = 7.0, 0.85
+TITLE_WIDTH, TITLE_SIZE, TITLE_LINE = 126.0, 7.0, 7.6
+CLAUSE_SIZE, TEXT_SIZE, WORDS_SIZE, LINE = 7.0, 7.5, 7.2, 9.6
+TABLE_SIZE, FIGURE_SCALE = 7.5, 0.85
 WIDTH = TEXT_WIDTH - TITLE_WIDTH - 4
 LONGEST_RUN = 70.0  # of a title, past its column
 VERDICT_END = 46.0  # from the right margin, unless a long clause needs more

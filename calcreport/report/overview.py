@@ -10,19 +10,10 @@ from calcreport.calc.blocks import Block
 from calcreport.checked.project import ProjectResult
 from calcreport.column.results.column import ColumnResult
 from calcreport.report.chapters import Chapter
+from calcreport.working.outcome import ratio_text
 
 NAMED_COLUMNS = 6  # a sentence names no more than this
 COVER_LETTERS = 800  # of qualifications; a short one counts as a full line
-
-
-def ratio_text(ratio: float | None) -> str:
-    """Three decimals; near 1, four, or as many more as show which side of it the ratio is."""
-    if ratio is None:
-        return "unstable"
-    if ratio >= 100:
-        return f"{ratio:.0f}"
-    decimals = next((n for n in range(4, 10) if round(ratio, n) != 1), 3) if abs(ratio - 1) < 0.01 else 3
-    return f"{ratio:.{decimals}f}"
 
 
 def severity(column: ColumnResult) -> float:
@@ -101,7 +92,9 @@ def cover(result: ProjectResult) -> Chapter:
 
 def abstract(column: ColumnResult) -> dict[str, Any]:
     """The line under a column's title."""
-    storey = f"Storey {column.storey}" if column.storey else None
+    storey = column.storey
+    if storey and not storey.lower().startswith(("stor", "level", "floor")):
+        storey = f"Storey {storey}"
     description = " · ".join(filter(None, (storey, column.section, column.bars, column.ties, column.code)))
     ratio = "Unstable" if column.ratio is None else f"Ratio {ratio_text(column.ratio)}"
     if not column.column.is_loaded:

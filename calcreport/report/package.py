@@ -17,7 +17,6 @@ from calcreport.report.printing import Pages
 # Short chapters are printed in batches, which share their fonts. The size is fixed, because
 # the file's bytes must not depend on the number of jobs.
 BATCHES = {"summary": 8, "brief": 4}
-COLUMNS_WITH_HEADINGS = 1  # the contents list the sections of no more columns than this
 COLUMNS_IN_CONTENTS = 60  # past this the summary is their index
 LONG_SUMMARY = 200  # columns; the tables of them are then printed apart
 
@@ -61,7 +60,7 @@ def _package(kind: type[Document[Output]], result: ProjectResult, options: Optio
         [*plan.reading(), plan.references(), *symbols, *(each.chapter for each in attached)], letters
     )
     listed = (entry for entry in results.entries if entry.level == 0)
-    entries = [*front.entries, *_column_entries(columns), *listed, *back.entries]
+    entries = [*front.entries, *_column_entries(columns, plan.is_continuous), *listed, *back.entries]
     opening = general([overview.cover(result), _contents(entries)], None)
     if plan.is_continuous:
         parts = [printer.finish(Pages.joined([opening, front, *columns, results, back]))]
@@ -119,10 +118,11 @@ def _print_columns(
     return workers.run(tasks, options.jobs, options.executor, done)
 
 
-def _column_entries(columns: list[Pages]) -> list[Entry]:
+def _column_entries(columns: list[Pages], is_continuous: bool) -> list[Entry]:
+    """With its sections, if there is one column and it is worked at length."""
     entries = Pages.joined(columns).entries
     titles = [entry for entry in entries if entry.level == 0]
     if len(titles) > COLUMNS_IN_CONTENTS:
         title = f"Columns, to section {titles[-1].number}: the summary gives the page of each"
         return [titles[0]._replace(title=title)]
-    return titles if len(titles) > COLUMNS_WITH_HEADINGS else entries
+    return entries if is_continuous and len(titles) == 1 else titles

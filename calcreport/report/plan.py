@@ -20,14 +20,15 @@ from calcreport.working.layout import ChapterSheet, layout_of
 from calcreport.working.takedowns import shared_takedowns, write_takedown
 
 COLUMNS_TRACED = 50  # the links from substituted numbers would swell a larger file
+COLUMNS_RUN_ON = 8  # one core lays out a continuous package, which would be slow for more
 
 
 class Plan:
     def __init__(self, result: ProjectResult, options: Options) -> None:
         self._result, self._options = result, options
         self.types = result.worked()
-        # A package of one column runs on without a break. Otherwise each column starts a sheet.
-        self.is_continuous = len(self.types) == 1 and options.detail in ("governing", "full")
+        # In a continuous package a column may start on a sheet that is not half full. In others each has its own.
+        self.is_continuous = len(self.types) <= COLUMNS_RUN_ON and options.detail in ("governing", "full")
         self._schedule = (
             schedule_of(result.columns, result.project.storeys) if len(result.columns) > 1 else None
         )
@@ -52,7 +53,9 @@ class Plan:
         if self._schedule:
             sheet = partial(schedule_sheet, result, self._schedule)
             yield Chapter("schedule", "Column schedule", template="parts/schedule.html", sheet=sheet)
-        yield summary.summary(result, self.types, self._marks, self._aliases)
+        yield summary.summary(
+            result, self.types, self._marks, self._aliases, ends_sheet=not self.is_continuous
+        )
         if blocks := [*write_revisions(result.project).blocks, *self._options.revision_sheet]:
             revisions = partial(overview.sheet_of, blocks)
             yield Chapter("revisions", "Revisions", template="parts/revisions.html", sheet=revisions)

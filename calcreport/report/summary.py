@@ -21,9 +21,10 @@ from calcreport.working.chapter import open_sheet
 
 RESULTS = "results"  # the anchor of the appendix that lists every column
 _RATIO = (
-    "The ratio is that of axial load or moment to its resistance; shear or another rule can fail a column whose "
-    "ratio is below 1."
+    "The ratio is the demand/capacity ratio in axial load or bending. Shear and the other rules are checked "
+    "separately, and count in the result."
 )
+SHORT_SUMMARY = 20  # rows
 NAMED_REASONS = 2  # in a row; a chapter gives them all
 Types = Sequence[tuple[ColumnResult, Sequence[ColumnResult]]]  # each worked column, with those it stands for
 
@@ -39,7 +40,11 @@ class SummaryRow(NamedTuple):
 
 
 def summary(
-    result: ProjectResult, types: Types, marks: Mapping[str, str], aliases: Mapping[str, str]
+    result: ProjectResult,
+    types: Types,
+    marks: Mapping[str, str],
+    aliases: Mapping[str, str],
+    ends_sheet: bool,
 ) -> Chapter:
     """One row for each worked column. If that is every column, there is no appendix of results."""
     if any(followers for _, followers in types):
@@ -47,6 +52,9 @@ def summary(
     else:
         context = _of_columns(result, types, marks, aliases)
     context["outcome"] = outcome_of(result)
+    context["whole"] = (
+        ends_sheet and len(types) <= SHORT_SUMMARY
+    )  # or its last lines could have a sheet alone
     sheet = partial(_after_summary, result)
     return Chapter("summary", "Summary", template="parts/summary.html", context=context, sheet=sheet)
 
@@ -58,6 +66,7 @@ def results(
         return []
     context = _of_columns(result, types, marks, aliases) | {
         "outcome": "",
+        "whole": False,
         "remark": "Each column has its own result here, and the page of the column that is worked for its type.",
     }
     return [Chapter(RESULTS, "Results of every column", template="parts/summary.html", context=context)]
@@ -102,8 +111,10 @@ def _of_types(types: Types, aliases: Mapping[str, str]) -> dict[str, Any]:
         make = each.section, each.bars, each.ties, aliases.get(each.governing, each.governing)
         cells = [each.id, each.group or "–", str(len(alike)), *make]
         rows.append(SummaryRow(cells, ratio_of(each), each.status, column_anchor(each.id), reasons))
-    headers = ["Worked column", "Type", "No.", "Section", "Bars", "Ties", "Governing"]
-    remark = f"Every column is checked, and the governing one of each type is worked. {_RATIO}"
+    headers = ["Column", "Type", "Count", "Section", "Bars", "Ties", "Governing"]
+    remark = (
+        f"Every column is checked, and the one that governs each type is worked in this package. {_RATIO}"
+    )
     return _table(headers, rows) | {"id": "types-table", "remark": remark}
 
 
@@ -115,10 +126,11 @@ def _reasons(column: ColumnResult) -> list[str]:
 
 def _table(headers: list[str], rows: list[SummaryRow]) -> dict[str, Any]:
     """The cells that may be long are measured as one word, which keeps them from becoming narrow and tall."""
-    ties = headers.index("Ties")
+    whole = headers.index("Section"), headers.index("Ties"), -2
     cells = [[*map(escape, row.cells), row.ratio, "_FAILS " + "; ".join(row.reasons), "0000"] for row in rows]
     for row in cells:
-        row[ties], row[-2] = (row[index].replace(" ", "\N{NO-BREAK SPACE}") for index in (ties, -2))
+        for index in whole:
+            row[index] = row[index].replace(" ", "\N{NO-BREAK SPACE}")
     names = [*headers, "Ratio", "Result", "Page"]
     numeric = [name in ("Ratio", "Page") for name in names]
     return {

@@ -8,12 +8,13 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import groupby
+from itertools import chain, groupby
 from typing import Any, NamedTuple
 
 from calcreport.report.maths.metrics import advance
 
 SIZES = (8.5, 8.0, 7.5, 7.0, 6.5, 6.0)  # points; a crowded table takes the largest that fits
+SMALLEST_UNWRAPPED = 7.0  # a table is set this small, if that keeps each cell on one line
 GIVEN_SIZE = 9.0
 SIDE = 0.42  # ems of padding, as in tables.css
 PADDING = 2 * SIDE + 0.06
@@ -84,7 +85,10 @@ def fit(
         least.append(padding + max(word for word, _ in heads + sizes))
         body.append(max([least[-1], *(padding + whole for _, whole in sizes)]))
         most.append(padding + max(whole for _, whole in heads + sizes))
-    size = next((size for size in SIZES if size <= largest and sum(least) * size <= room), SIZES[-1])
+    sizes_allowed = [size for size in SIZES if size <= largest]
+    unwrapped = (size for size in sizes_allowed if size >= SMALLEST_UNWRAPPED and sum(body) * size <= room)
+    wrapped = (size for size in sizes_allowed if sum(least) * size <= room)
+    size = next(chain(unwrapped, wrapped), SIZES[-1])
     ems = room / size
     if sum(least) > ems:
         widths = [width * ems / sum(least) for width in least]

@@ -1,6 +1,7 @@
 """The design criteria: what the whole package assumes, and what it does not check."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from calcreport.calc import Sheet, heading, note, table
 from calcreport.codes.notation import GLOSSARY
@@ -11,17 +12,17 @@ from calcreport.version import __version__
 from calcreport.working import criteria
 from calcreport.working.citations import write_citations
 from calcreport.working.layout import ChapterSheet
-from calcreport.working.qualifications import qualifications
+from calcreport.working.qualifications import named_columns, qualifications
 
 METHOD = (
     "Resistance is found by strain compatibility: plane sections, the code's rectangular stress block clipped "
     "exactly to the outline, and elastic-plastic steel. A bar whose centre lies in the block displaces its concrete.",
-    "A combination's ratio is the larger of two: its moment over the resistance at the same axial load and in the "
-    "same direction, and its axial load over the axial limit. It passes at 1 or less.",
+    "A combination's demand/capacity ratio is the larger of two: its moment over the resistance at the same axial "
+    "load and in the same direction, and its axial load over the axial limit. It passes at 1 or less.",
 )
 SLENDERNESS = (
-    "Slenderness is worked for each combination by the moment magnifier. The minimum moment applies to slender "
-    "combinations, about each axis in turn, and both ends are checked as well."
+    "Slenderness is allowed for in each combination by the moment magnifier method. The minimum moment applies "
+    "to slender combinations, about each axis in turn, and both ends are checked as well."
 )
 
 
@@ -40,8 +41,7 @@ def write_basis(project: Project, columns: Sequence[ColumnResult], aliases: Mapp
         if any(column.restraints for column in columns):
             _paragraphs([SLENDERNESS])
         _paragraphs(dict.fromkeys(text for edition in editions.values() for text in edition.readings))
-        stated = (text for each in columns for stage in stages_of(each.column) for text in stage.basis(each))
-        _paragraphs(dict.fromkeys(stated))
+        _paragraphs(dict.fromkeys(_stated_by_stages(columns)))
         write_citations([column.column for column in columns])
         if len(columns) > 1:
             heading("Materials")
@@ -54,6 +54,7 @@ def write_basis(project: Project, columns: Sequence[ColumnResult], aliases: Mapp
         )
         if len(columns) > 1:
             criteria.write_loads(columns)
+        criteria.write_suffixes(columns)
         if aliases:
             criteria.write_legend(aliases)
             sheet.layout.dense.add(id(sheet.blocks[-1]))
@@ -66,6 +67,19 @@ def write_basis(project: Project, columns: Sequence[ColumnResult], aliases: Mapp
         heading("Not checked")
         _not_checked(columns)
     return sheet
+
+
+def _stated_by_stages(columns: Sequence[ColumnResult]) -> Iterator[str]:
+    """Where a stage says different things of different columns, each sentence names its own."""
+    stated: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
+    for column in columns:
+        for stage in stages_of(column.column):
+            for text in stage.basis(column):
+                stated[stage.key][text].append(column.id)
+    for sharers in stated.values():
+        everyone = set().union(*sharers.values())
+        for text, ids in sharers.items():
+            yield text if everyone == set(ids) else f"{named_columns(ids)}: {text}"
 
 
 def write_revisions(project: Project) -> Sheet:
@@ -98,5 +112,8 @@ def _not_checked(columns: Sequence[ColumnResult]) -> None:
     omissions = sorted(
         criteria.sharers(columns, lambda each: each.not_checked).items(), key=lambda item: item[0] not in own
     )
+    if len(columns) == 1:
+        _paragraphs(text for text, _ in omissions)
+        return
     rows = [(text, criteria.whose(some, columns)) for text, some in omissions]
     table("What this package does not check", [("Item", None), ("Columns", None)], rows)

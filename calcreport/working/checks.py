@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from calcreport.calc import Clause, Sheet, combination, compare, recording, table
 from calcreport.calc.blocks import Block, Line, Worked
 from calcreport.calc.tables import side_by_side
@@ -88,7 +90,7 @@ def rule_entry(check: Check, place: int | None = None) -> Entry:
 
 
 def strength_entries(result: ColumnResult, blocks: Sequence[Block] = (), start: int = 0) -> Iterator[Entry]:
-    """Bending in the governing combination, and the highest axial ratio. Their working follows `start`."""
+    """The highest ratios in bending and in axial load. Their working follows `start`."""
     if not result.column.is_loaded:
         return
     strength, names, cite = result.strength, result.loads.names, result.member.edition.cite
@@ -104,6 +106,9 @@ def strength_entries(result: ColumnResult, blocks: Sequence[Block] = (), start: 
         return next(found, None)
 
     lane = strength.governing
+    if strength.passes[lane]:  # if it is by axial load that it governs, another may bend the column more
+        ratios = np.nan_to_num(strength.resistance.ratio).tolist()
+        lane = max((lane, *range(len(names))), key=ratios.__getitem__)
     ratio, status = strength.resistance.ratio[lane], strength.status(lane)
     if strength.M[lane] or status != "pass":
         values = finite(strength.M[lane]), finite(strength.resistance.Mr[lane]), MOMENT, finite(ratio)

@@ -61,8 +61,8 @@ def write_comparison(result: ColumnResult) -> None:
             ("Source", None),
             ("Quantity", None),
             ("Its value", None),
-            ("Ours", None),
-            ("Ours differs by", PERCENT),
+            ("This calculation", None),
+            ("Difference", PERCENT),
         ]
         table("Comparison with other sources", headers, rows, digits=DIGITS)
 

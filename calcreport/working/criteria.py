@@ -1,5 +1,6 @@
 """What many columns have in common, printed once: their materials, load cases and combinations."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
@@ -7,12 +8,18 @@ from calcreport.calc import note, table
 from calcreport.calc.units import DENSITY, STRESS
 from calcreport.codes.combinations import Combination
 from calcreport.column.results.column import ColumnResult
+from calcreport.model.loading import ImportedLoad
 
 NAMED = 40  # columns in a cell; more are counted
 LISTED_COMBINATIONS = 60
 _TYPES = {
     **{"D": "dead", "L": "live", "Lr": "roof live", "S": "snow", "R": "rain"},
     **{"W": "wind", "E": "earthquake", "H": "earth pressure"},
+}
+_SUFFIXES = {
+    r"least P\)": "“(least P)” after a combination marks its check with the minimum axial load along the member.",
+    r"\b(P|M2|M3) (max|min)[,)]": "“(P max, M2 min, M3 max)” and the like mark one corner of an envelope: the maximum "
+    "or minimum compression, with the maximum or minimum moments about the analysis model's local axes 2 and 3.",
 }
 
 
@@ -73,20 +80,27 @@ def write_loads(columns: Sequence[ColumnResult]) -> None:
     for each in filter(lambda each: each.column.is_loaded, columns):
         for origin in each.loads.for_shear.origins:
             if not isinstance(origin, Combination):
-                kinds["Loads that are given already factored"][
+                kinds["Combinations whose factored loads are given"][
                     getattr(origin, "combination", None) or origin.name
                 ] = None
             elif each.column.combinations:
-                kinds["Combinations that the input gives"][
+                kinds["Specified load combinations"][
                     " = ".join(dict.fromkeys((origin.name, origin.expression)))
                 ] = None
             else:
                 kinds[f"Combinations of {each.column.standard.name}"][origin.name] = None
     for kind, names in kinds.items():
         more = f"; and {len(names) - LISTED_COMBINATIONS} more" if len(names) > LISTED_COMBINATIONS else ""
-        note(
-            "{kind}: {names}{more}.", kind=kind, names="; ".join(list(names)[:LISTED_COMBINATIONS]), more=more
-        )
+        unbroken = (name.replace(" ", "\N{NO-BREAK SPACE}") for name in list(names)[:LISTED_COMBINATIONS])
+        note("{kind}: {names}{more}.", kind=kind, names="; ".join(unbroken), more=more)
+
+
+def write_suffixes(columns: Sequence[ColumnResult]) -> None:
+    """What has been added to the names of an analysis program's combinations."""
+    loads = (load for each in columns for load in each.column.factored)
+    names = "\n".join({load.name for load in loads if isinstance(load, ImportedLoad)})
+    if meanings := [meaning for pattern, meaning in _SUFFIXES.items() if re.search(pattern, names)]:
+        note("{words}", words=" ".join(meanings))
 
 
 def write_legend(aliases: Mapping[str, str]) -> None:

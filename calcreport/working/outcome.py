@@ -17,6 +17,16 @@ from calcreport.working.checks import VERDICTS
 ONE_PAGE_ROWS = 3  # combinations
 
 
+def ratio_text(ratio: float | None) -> str:
+    """Three decimals; near 1, four, or as many more as show which side of it the ratio is."""
+    if ratio is None:
+        return "unstable"
+    if ratio >= 100:
+        return f"{ratio:.0f}"
+    decimals = next((n for n in range(4, 10) if round(ratio, n) != 1), 3) if abs(ratio - 1) < 0.01 else 3
+    return f"{ratio:.{decimals}f}"
+
+
 def write_combinations(result: ColumnResult, of_short_columns: bool) -> None:
     lanes = list(range(len(result.loads.names)))
     for axis in result.restraints:
@@ -88,11 +98,11 @@ def write_conclusion(result: ColumnResult, advice: str | None) -> None:
     elif result.ratio is None:
         cause = "It is unstable in {name}."
     elif np.fmax(strength.resistance.ratio[lane], 0) > strength.axial_ratio[lane]:
-        cause = "Bending in {name} governs its strength, at a ratio of {ratio}."
+        cause = "Bending in {name} governs its strength, at a demand/capacity ratio of {ratio}."
     else:
-        cause = "Axial load in {name} governs its strength, at a ratio of {ratio}."
+        cause = "Axial load in {name} governs its strength, at a demand/capacity ratio of {ratio}."
     broken = "; ".join(check.title for check in result.failed_checks)
-    rules = "this rule" if len(result.failed_checks) == 1 else "these rules"
+    rules = "this requirement" if len(result.failed_checks) == 1 else "these requirements"
     warned = sum(check.status == "warning" for check in result.checks)
     note(
         "Column {id}, {section} {joined} {bars}, {verdict} the checks made here to {code}. "
@@ -105,8 +115,8 @@ def write_conclusion(result: ColumnResult, advice: str | None) -> None:
         verdict="passes" if passes else "does not pass",
         code=result.code,
         name=result.governing,
-        ratio=RATIO(result.ratio or 0.0),
-        broken=f" It breaks {rules}: {broken}." if broken else "",
+        ratio=ratio_text(result.ratio),
+        broken=f" It does not meet {rules}: {broken}." if broken else "",
         warned=f" It has {warned} warning{'s' * (warned > 1)}, listed above." if warned else "",
         tone="plain" if passes else "failure",
     )

@@ -1,5 +1,6 @@
 """What qualifies a project's pass, in a list short enough to be read."""
 
+import re
 from collections.abc import Mapping, Sequence
 
 from calcreport.column.results.column import DOUBTED
@@ -7,6 +8,7 @@ from calcreport.errors import Problem
 
 NAMED_COLUMNS = 4
 QUOTED_WARNINGS = 3  # of the input; more are only counted
+_SENTENCE_END = re.compile(r"\. (?=(?:Export|Give|Type|Check|Did|If|Use)\b)")
 
 
 def qualifications(by_column: Mapping[str, Sequence[str]], warnings: Sequence[Problem]) -> list[str]:
@@ -24,9 +26,16 @@ def qualifications(by_column: Mapping[str, Sequence[str]], warnings: Sequence[Pr
     if len(warnings) > QUOTED_WARNINGS:
         return [
             *listed,
-            f"The input draws {len(warnings)} warnings, which are listed under “How the input was read”.",
+            f"The input has {len(warnings)} warnings, which are listed under “How the input was read”.",
         ]
-    return [*listed, *(f"Warning about the input: {Problem(each.message, each.field)}" for each in warnings)]
+    return [*listed, *map(_finding, warnings)]
+
+
+def _finding(warning: Problem) -> str:
+    """Without its advice to whoever wrote the input, which the appendix has."""
+    words = _SENTENCE_END.split(warning.message)[0]
+    words = f"In the input, at {warning.field}: {words}" if warning.field else words
+    return words if words.endswith((".", "?")) else f"{words}."
 
 
 def named_columns(ids: Sequence[str]) -> str:

@@ -79,6 +79,13 @@ def test_the_demand_of_a_minimum_is_what_the_rule_requires(model):
     assert checks_of(model.working())["Minimum number of bars"][0][:3] == ["4", "12", "0.333"]
 
 
+def test_the_table_gives_the_highest_ratio_in_bending_where_axial_load_governs():
+    heavy, bent = load(2900) | {"name": "Heavy"}, load(1000, Mx=100) | {"name": "Bent"}
+    result = column(factored=[heavy, bent])
+    assert result.governing == "Heavy"
+    assert checks_of(result.working())["Bending with axial load, in Bent"][0][0] == "100*kN*m"
+
+
 def test_the_one_page_has_shear_and_laps(model):
     sheet = model.working("summary")
     assert "Shear along y, in U2" in checks_of(sheet)

@@ -138,9 +138,10 @@ def test_every_sheet_has_the_title_block(model_pdf):
 
 
 def test_no_sheet_of_the_working_is_half_empty(model_pdf):
-    for page in range(2, len(pages.page_texts(model_pdf)) - 2):
-        if "3 Column C1" not in pages.page_texts(model_pdf)[page + 1]:  # a column starts a sheet
-            assert pages.ink(model_pdf, page).crop((60, 520, 560, 740)).getextrema()[0] < 128, page
+    two_columns = package_pdf(check(load(MODEL.with_name("minimum-moment.yaml"))), Options(jobs=1))
+    for pdf in (model_pdf, two_columns):
+        for page in range(len(pages.page_texts(pdf)) - 1):
+            assert pages.ink(pdf, page).crop((60, 400, 560, 740)).getextrema()[0] < 128, page
 
 
 @pages.needs_verapdf

@@ -11,7 +11,7 @@ from calcreport.report.schedule.layout import LEADING, PAD, SHAFT, SIZE, Entry, 
 from calcreport.report.schedule.marks import Schedule
 
 LAYERS = {"SCHEDULE-GRID": 8, "SCHEDULE-TEXT": 7, "SCHEDULE-SECTIONS": 7, "SCHEDULE-FAILURES": 1}
-WIDTHS = 70.0, 170.0  # of the levels and of a mark, in the layout's points
+WIDTHS = 80.0, 195.0  # of the levels and of a mark, in the layout's points
 CAPITALS = 0.66  # of the size of type; CAD lettering is wider, and is given by the height of its capitals
 Outliner = Callable[[Any, Cage, Sequence[Array]], None]  # draws a section about the origin of a block
 

@@ -10,10 +10,10 @@ from calcreport.report.look import TEXT_WIDTH
 from calcreport.report.maths.metrics import Face, advance
 from calcreport.report.schedule.marks import Cell, Mark, Schedule, Section, Shaft
 
-SIZE, LEADING, PAD = 7.0, 8.46, 3.0  # of the lettering
-SHAFT = 15.0  # the room for the sketch of a storey
-LEVELS, WIDEST = 46.0, 150.0  # widths of the first column, and at most of a mark's
-ACROSS, SKETCHES_ACROSS = 4, 5
+SIZE, LEADING, PAD = 8.0, 9.67, 3.0  # of the lettering
+SHAFT = 17.0  # the room for the sketch of a storey
+LEVELS, WIDEST = 52.0, 218.0  # widths of the first column, and at most of a mark's
+ACROSS, SKETCHES_ACROSS = 4, 6
 TALLEST = 500.0
 MOST_LABELS = 60  # that a page's cell names; the table of every column gives the rest
 
@@ -56,7 +56,7 @@ class Sketches:
 
 def on_pages(schedule: Schedule) -> Iterator[tuple[Sequence[Mark], Grid]]:
     """A few marks at a time, and as many of their levels as fit."""
-    across = ceil(len(schedule.marks) / ceil(len(schedule.marks) / ACROSS))
+    across = _evenly(len(schedule.marks), ACROSS)
     width = min((TEXT_WIDTH - 2 - LEVELS) / across, WIDEST)
     for start in range(0, len(schedule.marks), across):
         marks = schedule.marks[start : start + across]
@@ -71,6 +71,11 @@ def on_pages(schedule: Schedule) -> Iterator[tuple[Sequence[Mark], Grid]]:
         yield marks, Grid(whole.widths, tuple(part))
 
 
+def _evenly(count: int, most: int) -> int:
+    """How many go in each figure, so that the last is about as full as the others."""
+    return ceil(count / ceil(count / most))
+
+
 def _is_level(row: Row) -> bool:
     return any(each.shaft for each in row.entries)
 
@@ -80,8 +85,9 @@ def _height(*rows: Row) -> float:
 
 
 def sketches(schedule: Schedule) -> Iterator[Sketches]:
-    for start in range(0, len(schedule.sections), SKETCHES_ACROSS):
-        yield Sketches(schedule.sections[start : start + SKETCHES_ACROSS])
+    across = _evenly(len(schedule.sections), SKETCHES_ACROSS)
+    for start in range(0, len(schedule.sections), across):
+        yield Sketches(schedule.sections[start : start + across], across=max(across, ACROSS))
 
 
 def grid(schedule: Schedule, marks: Sequence[Mark], widths: tuple[float, float], labels: float = inf) -> Grid:

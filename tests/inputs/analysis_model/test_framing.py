@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 
 from calcreport import check
+from calcreport.working.qualifications import qualifications
 from tests.inputs.analysis_model.frame import Frame, Member
 from tests.inputs.analysis_model.workbooks import etabs, etabs_17, sap, table
 
@@ -87,16 +88,18 @@ def test_missing_drifts_qualify_the_verdict(loaded, lacking):
     project = loaded(without(etabs(Frame()), lacking))
     (warning,) = warnings(project)
     assert (
-        "Roof are only assumed to be braced along X and Y: export “Story Forces” and “Story Drifts”"
+        "Roof are only assumed to be braced along X and Y. Export “Story Forces” and “Story Drifts”"
         in warning
     )
+    on_the_cover = qualifications({}, project.warnings)
+    assert on_the_cover[0].endswith("Roof are only assumed to be braced along X and Y.")
     assert any("assumed to be braced" in each for each in check(project).to_dict()["qualifications"])
 
 
 def test_drifts_in_one_direction_show_only_that_one(loaded):
     tables = etabs(Frame())
     tables["Story Drifts"] = [row for row in tables["Story Drifts"] if row[-2] != "Y"]
-    assert ["assumed to be braced along Y:" in each for each in warnings(loaded(tables))] == [True]
+    assert ["assumed to be braced along Y." in each for each in warnings(loaded(tables))] == [True]
 
 
 def mezzanine():

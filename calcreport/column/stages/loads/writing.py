@@ -1,5 +1,6 @@
 """The factored loads: their table, and each worked combination."""
 
+import re
 from collections.abc import Mapping
 
 from calcreport.calc import combination, note, stated
@@ -17,6 +18,7 @@ from calcreport.column.tables import TableColumn, has_values, table_of
 from calcreport.model import Column
 
 WORST = 10  # combinations that a brief chapter lists
+_ROWS = re.compile(r"(.+) rows? (\d.*)")  # an imported load's source
 
 
 def write_loads(result: ColumnResult, detail: Detail) -> None:
@@ -92,7 +94,12 @@ def _write_standard(column: Column, explained: bool) -> None:
 def _loads_table(caption: str, result: ColumnResult, loads: Loads, styles: Mapping[int, str]) -> None:
     columns = _load_columns(result, loads, sustained=bool(result.restraints) and loads is result.loads)
     if any(sources := [getattr(origin, "source", None) for origin in loads.origins]):
-        columns.append(("Source", None, sources))
+        places = [_ROWS.fullmatch(each or "") for each in sources]
+        if all(places) and len(files := {place[1] for place in places if place}) == 1:
+            caption += f", from {files.pop()}"
+            columns.append(("Rows", None, [place[2] for place in places if place]))
+        else:
+            columns.append(("Source", None, sources))
     table_of(caption, columns, styles=styles)
 
 
@@ -127,7 +134,7 @@ def _load_columns(result: ColumnResult, loads: Loads, sustained: bool) -> list[T
     if result.column.combinations and any(
         text not in (None, name) for text, name in zip(sums, loads.names, strict=True)
     ):
-        columns.append(("Sum", None, sums))
+        columns.append(("Definition", None, sums))
     if loads.seismic.any():
         columns.append(("Seismic", None, ["yes" if each else "no" for each in loads.seismic]))
     columns.append(("$P_f$", FORCE, loads.P))

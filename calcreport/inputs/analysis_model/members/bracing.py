@@ -71,15 +71,15 @@ class Bracing:
                 unknown[" and ".join(directions)].append(storey)
         for along, storeys in unknown.items():
             verb = "are" if len(storeys) > 1 else "is"
-            yield f"{listed(storeys)} {verb} only assumed to be braced along {along}: {self._remedy}"
+            yield f"{listed(storeys)} {verb} only assumed to be braced along {along}. {self._remedy}"
 
     @property
     def _remedy(self) -> str:
         model = self._model
         if model.tables.program == "SAP2000":
-            return "SAP2000 gives no storey drifts, so type each `storey` under `slenderness`"
+            return "Type each `storey` under `slenderness`, since SAP2000 gives no storey drifts"
         tables = " and ".join(map(model.title, (catalogue.STOREY_FORCES, catalogue.STOREY_DRIFTS)))
-        return f"export {tables}, for the strength combinations and a lateral load case each way"
+        return f"Export {tables}, for the strength combinations and a lateral load case each way"
 
 
 def _index(P: float, drift: Drift) -> float:

@@ -15,12 +15,12 @@ from calcreport.model.loading import FactoredLoad
 
 _NAMED = 200  # cases in one remark
 _LEAST_P = (
-    "Where P varies along a member, the member's moments are checked with the greatest P, "
-    "and again with the least, in the load marked “least P”."
+    "Where P varies along a member, the member's moments are checked with the maximum P, "
+    "and again with the minimum, in the load marked “least P”."
 )
 _ENVELOPES = (
     "Max and Min rows are bounds, not forces that act together. All corners of P, M2 and M3 are checked, "
-    "each bound taken over all stations (“P max” is the greatest compression). Their curvature is unknown, "
+    "each bound taken over all stations (“P max” is the maximum compression). Their curvature is unknown, "
     "so each is taken as a uniform moment, in single curvature, which is the safe choice. "
     "Where the storey sways, all of that moment is magnified, unless its sway part is given as none."
 )
