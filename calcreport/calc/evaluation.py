@@ -21,20 +21,20 @@ RESIDUE = 1e-11  # a sum this much smaller than its terms has cancelled: what is
 _ZERO = np.float64(0)
 
 
-def _cleaned(value: Any, size: Any) -> Any:
-    """`value` is newly made, so it may be changed in place."""
+def _cleaned(value: Any, size: Any, share: float = 1.0) -> Any:
+    """Zero where it is residue beside this share of `size`. `value` is newly made, so it may be changed in place."""
     if type(value) is not np.ndarray:
-        return _ZERO if abs(value) <= RESIDUE * size else value
-    value[abs(value) <= RESIDUE * size] = 0.0
+        return _ZERO if abs(value) <= RESIDUE * share * size else value
+    value[abs(value) <= RESIDUE * share * size] = 0.0
     return value
 
 
 def _sin(angle: Any) -> Any:
-    return _cleaned(np.sin(angle), 1e-4 * abs(angle))
+    return _cleaned(np.sin(angle), abs(angle), 1e-4)
 
 
 def _cos(angle: Any) -> Any:
-    return _cleaned(np.cos(angle), 1e-4 * abs(angle))
+    return _cleaned(np.cos(angle), abs(angle), 1e-4)
 
 
 def _least(a: Any, b: Any) -> Any:
@@ -125,7 +125,7 @@ def terms_of(term: Node, values: Values) -> list[Values]:
 def _added(*terms: Any) -> Any:
     if len(terms) == 2:  # if they cancel they are of one size, which either gives
         first, last = terms
-        return _cleaned(first + last, 2 * abs(last if type(first) is np.ndarray else first))
+        return _cleaned(first + last, abs(last if type(first) is np.ndarray else first), 2)
     if len(terms) < 2:
         return terms[0] if terms else _ZERO
     return _cleaned(reduce(operator.add, terms), reduce(operator.add, map(abs, terms)))

@@ -24,6 +24,9 @@ from calcreport.calc.source import MISSING, Source
 from calcreport.calc.units import RATIO, require
 from calcreport.calc.working import Working
 
+ANSWERS_KEPT = 512  # of each step
+_PLAIN = frozenset((float, np.float64, int, bool))
+
 
 @overload
 def step(title: Callable[..., Any]) -> Step: ...
@@ -82,6 +85,9 @@ class Step:
         context = CURRENT.get()
         try:
             reading = self._read()
+            is_plain = context.sheet is None and not kwargs and _PLAIN.issuperset(map(type, args))
+            if is_plain and (answer := reading.answers.get(args)) is not None:
+                return answer
             program, given = reading.program, reading.bound(args, kwargs)
             arguments = Arguments(given)
             kinds, inferred = reading.kinds(arguments)
@@ -101,10 +107,14 @@ class Step:
             where = f" (combination {context.combination})" if context.combination else ""
             raise StepError(self.title, f"{fault}{where}") from None
         if program.returns == "value":
-            return results[program.returned[0]]
-        if program.returns == "tuple":
-            return tuple([results[name] for name in program.returned])
-        return results if program.returns == "locals" else None
+            answer = results[program.returned[0]]
+        elif program.returns == "tuple":
+            answer = tuple([results[name] for name in program.returned])
+        else:
+            return results if program.returns == "locals" else None
+        if is_plain and context.active is True:  # elsewhere a fault may have passed unremarked
+            reading.remember(args, answer)
+        return answer
 
 
 class _Reading:
@@ -122,6 +132,14 @@ class _Reading:
         self._whole_call = len(self._positional) if by_place else None  # so many arguments need no binding
         self._inferred: dict[tuple[Any, ...], tuple[Kinds, Inferred]] = {}
         self._annotated = any((*program.parameters.values(), *program.results.values()))
+        self.answers: dict[tuple[Any, ...], Any] = {}  # a building's columns share most sizes and materials
+
+    def remember(self, args: tuple[Any, ...], answer: Any) -> None:
+        """Only what follows from the arguments alone, and is a plain number that no caller can change."""
+        if self._annotated and not self.program.outer and len(args) == len(self.program.parameters):
+            if len(self.answers) >= ANSWERS_KEPT:
+                self.answers.clear()
+            self.answers[args] = answer
 
     def bound(self, args: tuple[Any, ...], kwargs: Values) -> Values:
         given = dict(zip(self._positional, args))  # noqa: B905 (a keyword would double its time)

@@ -32,7 +32,8 @@ def check_and_print(project: "Project", only: list[str] | None, jobs: int | None
         | {"quantities": project_quantities([each for *_, each, _ in columns], project.storeys)}
     )
     head, key, tail = frame.partition(b'"columns":[')
-    _write(head, key, b",".join(text for *_, text in columns), tail)
+    parts = [part for *_, text in columns for part in (b",", text)]
+    _write(head, key, *parts[1:], tail)
     return passes
 
 

@@ -106,18 +106,18 @@ def _bar_sizes(column: Column) -> Faults:
 def _bar_places(cage: Cage, by_position: bool) -> Faults:
     radii = cage.diameters / 2
     gaps = np.hypot(*(cage.xy[:, None] - cage.xy).T) - radii - radii[:, None]
-    overlapping = np.argwhere(np.triu(gaps < -1e-6, 1))
+    overlapping = [(first, second) for first, second in np.argwhere(gaps < -1e-6).tolist() if first < second]
     outside = np.flatnonzero(cage.depths < radii - 1e-6)
     if not by_position:
         if len(outside):
             yield ("bars",), "bars lie outside the concrete: expected more cover, or bars placed with at"
-        if len(overlapping):
+        if overlapping:
             yield ("bars",), "the bars overlap: expected fewer or smaller bars, or a larger section"
         return
     origin = "" if cage.shape.kind == "polygon" else " (the origin is the section's centre)"
     for index in outside.tolist():
         yield ("bars", "at", index), f"bar {index + 1} lies outside the concrete, wholly or in part{origin}"
-    for second, first in {second: first for first, second in overlapping.tolist()}.items():
+    for second, first in {second: first for first, second in overlapping}.items():
         yield ("bars", "at", second), f"bar {second + 1} overlaps bar {first + 1}"
 
 

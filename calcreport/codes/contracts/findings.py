@@ -168,11 +168,10 @@ def _worst_lane(
     """The lane, its two values, and whether the rule holds in every lane."""
     have, need = np.empty((2, np.broadcast(provided.number, limit.number, where, holds).size))
     have[:], need[:] = provided.number, limit.number
-    excess = (need - have if relation == ">=" else have - need) / np.maximum(np.abs(need), 1e-12)
-    worst = int(np.lexsort((np.abs(need), np.where(where, excess.round(9), -np.inf)))[-1])
-    return (
-        worst,
-        float(have[worst]),
-        float(need[worst]),
-        not np.logical_and(where, np.logical_not(holds)).any(),
-    )
+    size = np.abs(need)
+    excess = ((need - have if relation == ">=" else have - need) / np.maximum(size, 1e-12)).round(9)
+    broken = np.logical_not(holds)
+    if where is not True:
+        excess, broken = np.where(where, excess, -np.inf), np.logical_and(where, broken)
+    worst = int(np.lexsort((size, excess))[-1])
+    return worst, float(have[worst]), float(need[worst]), not np.count_nonzero(broken)

@@ -17,7 +17,7 @@ ARC_STEP = 7.5 * deg
 
 def length_of(path: Array) -> float:
     """Along a line through these points."""
-    return float(np.hypot(*np.diff(path, axis=0).T).sum())
+    return float(np.hypot(*(path[1:] - path[:-1]).T).sum())
 
 
 class Bender:
@@ -78,4 +78,4 @@ def _arc(centre: complex, radius: float, start: float, turn: float, step: float 
 
 
 def _points(path: Sequence[complex]) -> Array:
-    return np.array([(point.real, point.imag) for point in path])
+    return np.array(path, dtype=complex).view(float).reshape(-1, 2)
