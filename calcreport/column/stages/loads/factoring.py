@@ -63,17 +63,13 @@ def _factored(
 ) -> Loads:
     rows = [combine(column, combinations)] if combinations else []
     if factored:
-        rows.append(
-            np.array([_given(load, column.moment_signs == "end") for load in factored], dtype=float).T
-        )
+        end_signs = column.moment_signs == "end"
+        rows.append(np.array([_given(load, end_signs) for load in factored], dtype=float).T)
     table = np.hstack(rows)
     table[0, np.abs(table[0]) < FORCE_NOISE] = 0.0
     table[2:][np.abs(table[2:]) < MOMENT_NOISE] = 0.0
     origins: tuple[Origin, ...] = (*combinations, *factored)
-    factors = {
-        case: np.append(factor, np.zeros(len(factored)))
-        for case, factor in _factors(combinations, tuple(column.loads)).items()
-    }
+    factors = _factors(combinations, tuple(column.loads), len(factored))
     lateral = (*REVERSIBLE, *(name for name, load in column.loads.items() if load.type in REVERSIBLE))
     gravity = ~np.any([factors[case] for case in lateral], axis=0)
     moments: dict[Axis, Moments] = {"x": Moments(*table[2:8]), "y": Moments(*table[8:14])}
@@ -136,8 +132,11 @@ def _moment_step(axis: Axis, place: str, subscript: str, sway: str) -> Step:
 
 
 @lru_cache(maxsize=64)
-def _factors(combinations: tuple[Combination, ...], names: tuple[str, ...]) -> dict[str, Array]:
-    tables = [dict(combination.factors) for combination in combinations]
+def _factors(
+    combinations: tuple[Combination, ...], names: tuple[str, ...], given: int = 0
+) -> dict[str, Array]:
+    """Each case's factor in each combination, and then zero in each load that is `given` factored."""
+    tables = [dict(combination.factors) for combination in combinations] + [{}] * given
     return {case: np.array([table.get(case, 0.0) for table in tables]) for case in (*CASES, *names)}
 
 
