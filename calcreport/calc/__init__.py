@@ -4,8 +4,8 @@ from calcreport.calc.blocks import Clause
 from calcreport.calc.context import combination, only, recording, scope, symbols, unrecorded
 from calcreport.calc.faults import StepError
 from calcreport.calc.sheet import Sheet
-from calcreport.calc.sourcing import derived, sourced
-from calcreport.calc.statements import compare, figure, given, heading, note, root, stated
+from calcreport.calc.sourcing import as_said, derived, named, sourced
+from calcreport.calc.statements import compare, figure, given, heading, note, root, stated, stated_if_new
 from calcreport.calc.steps import Step, step
 from calcreport.calc.tables import table
 from calcreport.calc.text import prose
@@ -15,12 +15,14 @@ __all__ = [
     "Sheet",
     "Step",
     "StepError",
+    "as_said",
     "combination",
     "compare",
     "derived",
     "figure",
     "given",
     "heading",
+    "named",
     "note",
     "only",
     "prose",
@@ -29,6 +31,7 @@ __all__ = [
     "scope",
     "sourced",
     "stated",
+    "stated_if_new",
     "step",
     "symbols",
     "table",

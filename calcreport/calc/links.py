@@ -11,6 +11,11 @@ Target = Callable[[str], str | None]
 R = TypeVar("R", bound=Line | Comparison)
 
 
+def entry_id(title: str, label: str) -> str:
+    """Of an input that is given in words, and so has no line."""
+    return f"{title}: {label}"
+
+
 def numbers(row: Line | Comparison) -> Iterator[Number]:
     """Those that it prints, outside its formulas in symbols."""
     if isinstance(row, Comparison):

@@ -4,7 +4,7 @@ A step's result carries its origin, as does a value marked by `sourced` or `deri
 symbol, as last defined in the scopes now open. Values are compared only to withhold a link, never to find one.
 """
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from math import isclose
 from typing import Any, NamedTuple
 
@@ -20,16 +20,21 @@ class Apart(NamedTuple):
 
 
 class RowKey(NamedTuple):
-    """Stands in place of a symbol for a whole row of a table."""
+    """Stands in place of a symbol for a whole row of a table, or of a list of inputs."""
 
     key: Hashable
+
+
+SENTENCE = RowKey(object())  # stands for the last one
 
 
 class Origin(NamedTuple):
     id: str  # of a line, a sentence or a table's row
     value: float
     scopes: Scopes  # it holds only where all of these are open
-    is_stated: bool = False  # laid down, so that stating the symbol again begins afresh
+    is_stated: bool = False  # laid down, so that stating the symbol again does not lead here
+    repeats: str | None = None  # the origin of the value that it states
+    is_alias: bool = False  # it holds for its own value, and hides no other
 
     def gave(self, number: float) -> bool:
         return isclose(self.value, number, rel_tol=SAME_VALUE)
@@ -43,19 +48,26 @@ class Origins:
     def define(self, symbol: str | RowKey, origin: Origin) -> None:
         self._defined.setdefault(symbol, []).append(origin)
 
-    def latest(self, symbol: str | RowKey, scopes: Scopes) -> Origin | None:
+    def latest(
+        self, symbol: str | RowKey, scopes: Scopes, counts: Callable[[Origin], bool] | None = None
+    ) -> Origin | None:
         walls = {each for each in scopes if isinstance(each, Apart)}
-        return next(
-            (each for each in reversed(self._defined.get(symbol, ())) if walls <= each.scopes <= scopes), None
-        )
+        known = (each for each in reversed(self._defined.get(symbol, ())) if walls <= each.scopes <= scopes)
+        return next(filter(counts, known), None)
 
     def carry(self, value: Any, source: str | None) -> None:
         """`value` must be newly made, so that no other use of the same number shares it."""
         self._carried[id(value)] = value, source
 
-    def of(self, given: Any, number: float, named: Origin | None) -> str | None:
-        """`given` is the object that was passed, and `named` the definition of the symbol that it was passed as."""
+    def of(self, given: Any, number: float, symbol: str | None, scopes: Scopes, restated: bool) -> str | None:
+        """`given` is the object that was passed as `symbol`. A value that is being `restated` skips other statements."""
+
+        def counts(each: Origin) -> bool:
+            return each.gave(number) if each.is_alias else not (restated and each.is_stated)
+
+        last = self.latest(symbol, scopes, counts) if symbol else None
+        last = last if last and last.gave(number) else None
         carrier, source = self._carried.get(id(given), (self, None))
-        if carrier is given:
-            return source
-        return named.id if named and named.gave(number) else None
+        if carrier is not given or (last and last.is_stated and last.repeats == source):
+            return last.id if last else None
+        return source

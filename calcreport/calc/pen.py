@@ -12,7 +12,7 @@ from calcreport.calc.origins import Origin
 from calcreport.calc.record import Record
 from calcreport.calc.substitution import symbolic
 from calcreport.calc.traces import Operand, Terms, Trace
-from calcreport.calc.tree import Node, Product, Symbol, names
+from calcreport.calc.tree import Node, Number, Product, Symbol, names
 
 
 class Pen:
@@ -55,12 +55,9 @@ class Pen:
     def in_symbols(self, tree: Node) -> Node:
         return symbolic(tree, lambda name: self.printed(name) or self.symbol(name))
 
-    def latest(self, name: str) -> Origin | None:
-        return self.sheet.origins.latest(self.name(name), self.scopes)
-
-    def source(self, name: str | None, given: Any, number: float) -> str | None:
+    def source(self, name: str | None, given: Any, number: float, restated: bool = False) -> str | None:
         """The id of the line or row that gave this value, which was passed under this name."""
-        return self.sheet.origins.of(given, number, self.latest(name) if name else None)
+        return self.sheet.origins.of(given, number, name and self.name(name), self.scopes, restated)
 
     def line(self, name: str, line: Line, is_stated: bool = False) -> Line:
         """Gives the line its id and its symbol."""
@@ -70,7 +67,9 @@ class Pen:
         if named and _spells(line.printed.formula, line.symbol):
             line = replace(line, form=replace(line.printed, formula=None))
         if names(tree):
-            self.sheet.origins.define(self.name(name), Origin(line.id, line.value, self.scopes, is_stated))
+            repeats = line.answer.source if isinstance(line.answer, Number) else None
+            origin = Origin(line.id, line.value, self.scopes, is_stated, repeats)
+            self.sheet.origins.define(self.name(name), origin)
         if named and isinstance(line.symbol, Symbol):
             self.sheet.meanings.setdefault(line.symbol.name, line.meaning)
         return line

@@ -8,12 +8,13 @@ from typing import Any, Literal
 import numpy as np
 
 from calcreport.calc.arguments import Arguments
-from calcreport.calc.blocks import Clause, Comparison, Figure, Form, Given, Heading, Line, Note, Worked
+from calcreport.calc.blocks import Clause, Comparison, Figure, Form, Given, Heading, Line, Note, Text, Worked
 from calcreport.calc.context import CURRENT
 from calcreport.calc.dimensions import common
 from calcreport.calc.evaluation import anywhere, holds
 from calcreport.calc.faults import Fault, StepError
-from calcreport.calc.origins import Origin
+from calcreport.calc.links import entry_id
+from calcreport.calc.origins import SENTENCE, Origin, RowKey
 from calcreport.calc.pen import Pen
 from calcreport.calc.text import DASH, item, prose, spans_of
 from calcreport.calc.traces import Operand
@@ -38,6 +39,7 @@ def note(template: str, /, *, tone: Tone = "plain", clause: Citation = None, **v
             number = item(each.number) if isinstance(each, Value) and each.symbol else None
             if isinstance(number, int | float) and not pen.source(each.symbol, each.number, number):
                 sheet.origins.define(pen.name(each.symbol), Origin(id, number, pen.scopes))
+        sheet.origins.define(SENTENCE, Origin(id, math.nan, pen.scopes))
         sheet.blocks.append(Note(text, tone, sheet.cited(clause), id))
 
 
@@ -51,12 +53,13 @@ def given(title: str, rows: Iterable[tuple[str, Any]]) -> None:
     if (sheet := CURRENT.get().sheet) is None:
         return
     pen = Pen(sheet)
-    listed = (
-        pen.line(value.symbol, _line(pen, label, value))
-        if isinstance(value, Value) and value.symbol and spans_of(value) != DASH
-        else (label, spans_of(value))
-        for label, value in rows
-    )
+    listed: list[Line | tuple[str, Text]] = []
+    for label, value in rows:
+        if isinstance(value, Value) and value.symbol and spans_of(value) != DASH:
+            listed.append(pen.line(value.symbol, _line(pen, label, value)))
+        else:
+            listed.append((label, spans_of(value)))
+            sheet.origins.define(RowKey(label), Origin(entry_id(title, label), math.nan, pen.scopes))
     sheet.blocks.append(Given(title, tuple(listed)))
 
 
@@ -67,16 +70,22 @@ def stated(title: str, *values: Value, clause: Citation = None) -> None:
     pen, lines = Pen(sheet), []
     for value in values:
         line, name = _line(pen, title, value), value.symbol or ""
-        defined = pen.latest(name)
-        source = sheet.origins.of(
-            value.number, line.value, defined if defined and not defined.is_stated else None
-        )
+        source = pen.source(name, value.number, line.value, restated=True)
         if shown := pen.formula(name):
             answer = linked(line.answer, source)
             form = None if pen.is_named(name) else Form(shown, None, answer)
             lines.append(pen.line(name, replace(line, answer=answer, form=form), is_stated=True))
     if lines or not values:
         pen.work(title, clause, lines)
+
+
+def stated_if_new(title: str, *values: Value, clause: Citation = None) -> None:
+    """States those of the values that have no origin on the sheet."""
+    if (sheet := CURRENT.get().sheet) is None:
+        return
+    pen = Pen(sheet)
+    if new := [each for each in values if not pen.source(each.symbol, each.number, float(each))]:
+        stated(title, *new, clause=clause)
 
 
 def root(title: str, *values: Value, clause: Citation = None, at: Sequence[Value] = ()) -> None:

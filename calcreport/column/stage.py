@@ -22,6 +22,8 @@ class Stage(ABC, Generic[R]):
     decides: ClassVar[bool] = True  # it can fail a column, so the design search runs it too
     covers: ClassVar[tuple[str, ...]] = ()  # of scope.SUBJECTS: what leaves "Not checked" once it has run
     glossary: ClassVar[Mapping[str, str]] = {}  # the meanings of the symbols that its steps do not give
+    shares_symbols: ClassVar[bool] = False  # numbers in later stages may lead to its symbols
+    continues: ClassVar[str | None] = None  # the key of an earlier stage whose symbols it knows, and adds to
 
     def applies(self, column: Column) -> bool:
         """By default, wherever the column gives its key, or always if there is no such key."""

@@ -214,15 +214,18 @@ class Body:
 
     def _given(self, given: Given, narrow: bool) -> dict[str, Any]:
         listed: list[dict[str, Any]] = []
+        name = self._id("given", given.title)
         for row in given.rows:
             if isinstance(row, Line):
                 self._places.see_line(row)
                 value = self._inline((row.symbol, " = ", row.answer))
                 listed.append({"id": self._prefix + row.id, "label": row.meaning, "value": value})
             else:
-                listed.append({"id": None, "label": row[0], "value": self._inline(row[1])})
+                anchor = f"{name}-{len(listed)}"
+                self._places.see_entry(given, row[0], anchor.removeprefix(self._prefix))
+                listed.append({"id": anchor, "label": row[0], "value": self._inline(row[1])})
         pairs = [[row] for row in listed] if narrow else tables.in_two_columns(listed, TEXT_WIDTH)
-        return {"id": self._id("given", given.title), "rows": listed, "pairs": pairs, "narrow": narrow}
+        return {"id": name, "rows": listed, "pairs": pairs, "narrow": narrow}
 
     def _step(self, step: Worked) -> dict[str, Any]:
         name = self._step_ids[id(step)]

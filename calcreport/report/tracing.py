@@ -1,7 +1,7 @@
 """Leads each printed number to the place on the page where its origin is printed."""
 
-from calcreport.calc.blocks import Line, Note, Table
-from calcreport.calc.links import R, relinked
+from calcreport.calc.blocks import Given, Line, Note, Table
+from calcreport.calc.links import R, entry_id, relinked
 
 
 class Places:
@@ -12,6 +12,9 @@ class Places:
 
     def see_line(self, line: Line) -> None:
         self._anchors[line.id] = line.id
+
+    def see_entry(self, given: Given, label: str, name: str) -> None:
+        self._anchors[entry_id(given.title, label)] = name
 
     def see_note(self, note: Note, name: str) -> None:
         if note.id:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from calcreport.calc import combination, note, stated, unrecorded
+from calcreport.calc import combination, derived, note, stated, unrecorded
 from calcreport.calc.units import PERCENT
 from calcreport.codes.contracts.detailing import TrialLoad
 from calcreport.column.section.member import build_member
@@ -21,7 +21,8 @@ def trial_area(column: Column) -> float:
     if (P_f := float(loads.P[lane])) <= 0:
         note("No combination compresses the column, so the search starts from the smallest section.")
         return 0.0
-    M_x, M_y = (float(np.abs([M.top[lane], M.bottom[lane]]).max()) for M in loads.moments.values())
+    largest = (float(np.abs([M.top[lane], M.bottom[lane]]).max()) for M in loads.moments.values())
+    M_x, M_y = (derived(M, row=loads.names[lane]) for M in largest)
     words = "A rule of thumb gives a first size, from the maximum axial load, that of {name}."
     note(words, name=loads.names[lane])
     with combination(loads.names[lane]):

@@ -2,8 +2,9 @@
 
 from collections import ChainMap
 from collections.abc import Callable
+from contextlib import nullcontext
 
-from calcreport.calc import Sheet, figure, heading
+from calcreport.calc import Sheet, figure, heading, scope
 from calcreport.calc.blocks import Block, Figure, Heading, Table
 from calcreport.codes.notation import EXPRESSIONS, GLOSSARY
 from calcreport.column.pipeline import STAGES, stages_of
@@ -105,7 +106,8 @@ class _Chapter:
         for stage in stages_of(result.column):
             decided, start = result.findings[stage.key].checks, len(blocks)
             findings = checks.Located(result.member.edition, decided=decided, sheet=self.sheet)
-            stage.write(result, findings, self.detail)
+            with nullcontext() if stage.shares_symbols else scope(("stage", stage.continues or stage.key)):
+                stage.write(result, findings, self.detail)
             rules += findings.entries()
             if stage.decides:
                 self.stages[stage.key] = range(start, len(blocks))

@@ -4,9 +4,10 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from calcreport.calc import figure, given, note, scope
+from calcreport.calc import derived, figure, given, named, note, scope, sourced
 from calcreport.calc.units import (
     AREA,
+    COUNT,
     DENSITY,
     FORCE,
     LENGTH,
@@ -17,9 +18,12 @@ from calcreport.calc.units import (
 )
 from calcreport.column.figures import Elevation, SectionView
 from calcreport.column.results.column import ColumnResult
+from calcreport.column.section.cage import BARS, measured
+from calcreport.column.section.member import Member
 from calcreport.column.stages.slenderness.inputs import frame_entries, write_members, write_storey
 from calcreport.column.stages.strength.diagrams import symbols_of
 from calcreport.column.tables import TableColumn, has_values, table_of
+from calcreport.model import Column
 from calcreport.model.composite import Composite, EncasedShape
 from calcreport.model.framing import AXES
 from calcreport.model.loading import ImportedLoad
@@ -50,6 +54,10 @@ def write_data(result: ColumnResult, frames: bool = True) -> None:
     _given("Section", _section(result))
     if column.composite:
         _given("Structural steel", _structural_steel(column.composite))
+    _name_inputs(result.member)
+    if frames:
+        _given("Detailing", _detailing(column))
+        _given("Moments at the design displacement", _drift(column))
     entries = {axis: frame_entries(each.framing) for axis, each in result.restraints.items() if frames}
     if len(entries) == 2 and entries["x"] == entries["y"]:
         _given("Frame, for bending about x and about y", entries["x"])
@@ -95,7 +103,26 @@ def write_joints(result: ColumnResult) -> None:
 
 
 def _given(title: str, entries: Iterable[Entry]) -> None:
-    given(title, [(label, value) for label, value in entries if getattr(value, "number", value) is not None])
+    if listed := [(label, value) for label, value in entries if getattr(value, "number", value) is not None]:
+        given(title, listed)
+
+
+def _name_inputs(member: Member) -> None:
+    """The other symbols by which the rules know these inputs."""
+    cage, shape = member.cage, member.cage.shape
+    bars = dict.fromkeys(each for bar in cage.bars for each in (bar, bar.single))
+    f_yt = sourced(member.f_yt, "f_yt", "f_y")
+    named(
+        STRESS(f_yt, "f_yt"),
+        STRESS(f_yt, "f_yh"),
+        LENGTH(sourced(cage.thickness, "b", "h", "D", row=BARS), "h_min"),
+        LENGTH(sourced(max(shape.width, shape.depth), "h", "b", "D"), "h_max"),
+        *(LENGTH(sourced(shape.width, "D"), side) for side in "bh"),
+        AREA(derived(cage.transverse.area, "d_t"), "A_t"),
+        *(COUNT(measured(bar.count), "n_bun") for bar in bars),
+        *(LENGTH(sourced(bar.diameter, "d_b", row=BARS), "d_b") for bar in bars),
+        *(AREA(sourced(bar.area, "A_b", row=BARS), "A_b") for bar in bars),
+    )
 
 
 def _materials(result: ColumnResult) -> list[Entry]:
@@ -126,12 +153,28 @@ def _section(result: ColumnResult) -> list[Entry]:
         covered = f"{covered.replace('ties', 'bars')}, from the wall"
     return [
         *outline,
-        ("Bars", f"{cage.bar_text}, {result.bar_sets}"),
+        (BARS, f"{cage.bar_text}, {result.bar_sets}"),
         (f"{bar} diameter", LENGTH(cage.bars[0].diameter, "d_b") if one_size else None),
         (f"{bar} area", AREA(cage.bars[0].area, "A_b") if one_size else None),
         (f"Cover to the {covered}", None if bars.at else LENGTH(bars.cover, "c_c")),
         (f"Diameter of the {cage.transverse.name} {transverse}", None if cage.is_filled else tie),
     ]
+
+
+def _detailing(column: Column) -> list[Entry]:
+    details = column.detailing
+    return [
+        ("Clear height", LENGTH(details.clear_height, "l_cl")),
+        ("Lap length", LENGTH(details.splice and details.splice.length, "l_s")),
+        ("First tie from the floor", LENGTH(column.ties and column.ties.first, "s_1")),
+        ("Tie spacing in the joint", LENGTH(column.joint and column.joint.spacing, "s_j")),
+    ]
+
+
+def _drift(column: Column) -> list[Entry]:
+    drift = column.seismic_design and column.seismic_design.drift
+    moments = {"x": drift.Mx, "y": drift.My} if drift else {}
+    return [(f"Induced about {axis}", MOMENT(M, f"M_Delta_{axis}")) for axis, M in moments.items()]
 
 
 def _structural_steel(steel: Composite) -> list[Entry]:

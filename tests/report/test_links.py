@@ -21,7 +21,7 @@ from calcreport.report.package import package_html, package_pdf
 from tests.columns import SAMPLES
 
 # These follow from their source without being equal to it: a row of bars, a depth, one part of a load.
-DERIVED = {"A_s", "d", "x", "y", "M_ns", "M_s", "M", "P_s", "M_first"}
+DERIVED = {"A_s", "d", "x", "y", "M_ns", "M_s", "M", "P_s", "M_first", "A_t", "alpha", "n", "s_cl", "A_lt"}
 
 
 def project(code, spread):
@@ -83,6 +83,8 @@ def followed(sheet):
                     [span for cell in row.cells for span in cell],
                 )
         elif isinstance(block, Given | Worked):
+            for label, text in (row for row in block.rows if isinstance(row, tuple)):
+                places[links.entry_id(block.title, label)] = named(block.title, label), text
             for row in (row for row in block.rows if not isinstance(row, tuple)):
                 name = named(
                     section, block.title.partition(":")[0], keyed(row.symbol) if isinstance(row, Line) else ""
@@ -107,7 +109,7 @@ def test_where_all_inputs_differ_each_source_prints_the_number(twins):
     for where, (number, source, printed) in found.items():
         size = abs(float(number.text))
         sizes = [abs(float(each.text)) for each in printed if isinstance(each, Number)]
-        if where[1] not in DERIVED:
+        if where[1] not in DERIVED and source[1] != "Bars":
             assert any(each == pytest.approx(size, rel=6e-4) for each in sizes), (where, number, source)
 
 

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from calcreport.calc import note, only, recording, stated, step, unrecorded
+from calcreport.calc import note, only, recording, stated, stated_if_new, step, unrecorded
 from calcreport.calc.digits import SAME
 from calcreport.calc.functions import sqrt, tan
 from calcreport.calc.units import (
@@ -165,6 +165,8 @@ class Shear(ShearRules):
             lamb = density_factor(web.lightweight)
         s_max = maximum_spacing(V_f, lamb, PHI_C, f_prime_c, b_w, d_v)
         counts = ties_count(A_v, A_v_min, s, s_max)
+        if recording() and np.any(M_f):
+            stated_if_new("Moment that acts with the shear", MOMENT(M_f, "M_f"))
         epsilon_x = mid_depth_strain(M_f, V_f, P_f, d_v, web.E_s, web.A_s, P_f < 0)
         if counts.all():
             s_ze: Any = TIED_CRACK_SPACING

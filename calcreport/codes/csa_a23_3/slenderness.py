@@ -6,7 +6,7 @@ The formulas that ACI 318 has too are in codes/north_american, as `shared` and `
 
 import numpy as np
 
-from calcreport.calc import derived, note, only, step, symbols, unrecorded
+from calcreport.calc import as_said, derived, note, only, step, symbols, unrecorded
 from calcreport.calc.functions import sqrt
 from calcreport.calc.units import MOMENT, RATIO, Area, Force, Length, Moment, Ratio, Stress, Value, mm
 from calcreport.codes.contracts.bending import Bending
@@ -154,7 +154,7 @@ class Slenderness14(Slenderness04):
             )
             with unrecorded():
                 M_2_min = minimum_moment(column.P_f, column.section.h)
-            delta = shared.magnifier(1.0, column.P_f, STIFFNESS_FACTOR, P_c)
+            delta = shared.magnifier(as_said(1.0), column.P_f, STIFFNESS_FACTOR, P_c)
             stricter = shared.magnified_actual_moment.using(
                 title="Magnified minimum moment on that reading", M_a="M_c1", M_2="M_2_min"
             )(delta, M_2_min)

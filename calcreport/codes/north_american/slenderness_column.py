@@ -185,4 +185,4 @@ def _reversed(section: BentSection, delta: Array, against: Array, M_2_min: Array
         M_2="M_rev",
     )
     with only(acts):
-        return np.where(acts, step(delta, np.nan_to_num(against), M_2_min), np.nan)
+        return np.where(acts, step(delta, sourced(np.nan_to_num(against), "M_1"), M_2_min), np.nan)

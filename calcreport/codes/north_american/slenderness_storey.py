@@ -6,7 +6,18 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from calcreport.calc import compare, derived, note, only, recording, scope, stated, symbols, unrecorded
+from calcreport.calc import (
+    as_said,
+    compare,
+    derived,
+    note,
+    only,
+    recording,
+    scope,
+    stated,
+    symbols,
+    unrecorded,
+)
 from calcreport.calc.units import FORCE, RATIO
 from calcreport.codes.contracts.bending import MomentDiagram
 from calcreport.codes.contracts.findings import Check, Findings
@@ -190,7 +201,7 @@ class Storey:
     def _critical_load(self, storey: StoreyData, beta_d: Array) -> Array:
         if storey.columns is None:
             return sway.crept_critical_load(storey.Sigma_P_c, beta_d)
-        step, loads = slenderness.critical_load.using(title="Critical load in sway", k="k_s"), []
+        step, numbers, loads = slenderness.critical_load.using(title="Critical load in sway", k="k_s"), [], []
         for each in storey.columns:
             if each.number > 1 or len(storey.columns) > 1:
                 note(
@@ -200,17 +211,19 @@ class Storey:
                 )
             else:
                 note("Only column {id} resists the sway:", id=each.id)
+            numbers.append(as_said(each.number))
             with nullcontext() if each.is_own else scope(each.id, apart=True):
                 loads.append(step(self.rules.flexural_stiffness(each.section, beta_d), each.k_s, each.l_u))
         if storey.has_lean_on:
             note("The lean-on columns add to the storey's load and nothing to its critical load.")
-        return sway.storey_critical_load([each.number for each in storey.columns], loads)
+        return sway.storey_critical_load(numbers, loads)
 
     def _gravity_magnifier(self, storey: StoreyData) -> Array:
         if not (storey.drift or storey.has_critical_load):
             return np.full(self.Q.shape, storey.delta_s)
         note("Under gravity load the storey must stay stable after creep, so $beta_d$ is now the axial one.")
         share = slenderness.sustained_ratio.using(P_sus="Sigma_P_sus", P_f="Sigma_P_f")
+        stated("Sustained part of the storey's load", FORCE(storey.Sigma_P_sus, "Sigma_P_sus"))
         beta_d = share(storey.Sigma_P_sus, storey.Sigma_P_f)
         if storey.uses_critical_load:
             return self._from_critical_load(storey, beta_d)
@@ -290,6 +303,9 @@ def _classify(column: SlenderColumn, storey: StoreyData, Q: Array, findings: Fin
 def _sustained_shear(storey: StoreyData) -> Array:
     shared = (storey.V_sus != 0) & (storey.V_f != 0)
     with only(shared):
+        stated(
+            "Factored shear, and its sustained part", FORCE(storey.V_f, "V_f"), FORCE(storey.V_sus, "V_sus")
+        )
         ratio = sway.sustained_shear_ratio(storey.V_sus, storey.V_f)
     with only(~shared):
         stated(sway.sustained_shear_ratio.title, RATIO(storey.beta_ds, "beta_ds"), clause="sustained_shear")

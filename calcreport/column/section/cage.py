@@ -3,10 +3,11 @@
 from collections import Counter
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
+from typing import Any
 
 import numpy as np
 
-from calcreport.calc import recording, stated, unrecorded
+from calcreport.calc import derived, recording, stated, unrecorded
 from calcreport.calc.units import LENGTH, UnitSystem
 from calcreport.codes.bars import BAR_SETS, Bar, family_of
 from calcreport.formulas.properties import centre_cover, centre_cover_from_bars
@@ -18,6 +19,9 @@ from calcreport.model.composite import EncasedShape, Pipe, Tube
 from calcreport.model.section import Circle, Outline, Polygon, Rectangle
 
 CAGES_KEPT = 256
+
+
+BARS = "Bars"  # the label of their entry among the inputs
 
 
 @dataclass(frozen=True, eq=False)
@@ -117,6 +121,11 @@ class _Design:
 
     column: Column = field(compare=False)
     keys: tuple[object, ...]
+
+
+def measured(value: float) -> Any:
+    """The same value, which was counted or measured on the bars as they are laid out."""
+    return derived(value, row=BARS)
 
 
 def lay_out(column: Column) -> Cage:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from calcreport.calc import note, stated
+from calcreport.calc import named, note, stated
 from calcreport.calc.units import AREA, INERTIA, STRESS
 from calcreport.codes.north_american import composite as steps
 from calcreport.column.section.cage import Cage
@@ -39,6 +39,7 @@ def composite_properties(
     elif isinstance(given, Pipe):
         A_a, I_x = steps.pipe(shape.width, given.wall)
         I_y = I_x
+        named(INERTIA(I_x, "I_a_x"), INERTIA(I_y, "I_a_y"))
     else:
         core = bore(shape)
         stated(

@@ -5,6 +5,7 @@ from math import pi, tau
 
 import numpy as np
 
+from calcreport.calc import sourced
 from calcreport.codes.contracts.hoops import HoopSet
 from calcreport.codes.contracts.laps import LapTies
 from calcreport.column.section.hoop import Hoop
@@ -43,7 +44,7 @@ def _enclosed(corners: np.ndarray, reach: float, box: float) -> float:
 
 def lap_ties(member: Member, hoop: Hoop, links: Sequence[Link], s: float) -> LapTies:
     """Along the face that has the fewest legs for each of its bars."""
-    cage, A_t = member.cage, member.cage.transverse.area
+    cage, A_t, s = member.cage, member.cage.transverse.area, sourced(s, "s_lap", "s")
     if hoop.radius:  # a ring presses on all of its bars with 2π times its force
         return LapTies(A_t, max(len(hoop.bars) / tau, 1.0), s, member.f_yt)
     faces = [

@@ -9,7 +9,7 @@ import numpy as np
 from calcreport.calc import derived, note, recording, stated, symbols, table
 from calcreport.calc.units import AREA, INERTIA, LENGTH, STRESS
 from calcreport.codes.contracts.edition import Edition
-from calcreport.column.section.cage import Cage, lay_out
+from calcreport.column.section.cage import BARS, Cage, lay_out, measured
 from calcreport.column.section.composite import CompositeProperties, composite_properties
 from calcreport.formulas import properties
 from calcreport.mechanics.geometry import Shape
@@ -62,7 +62,11 @@ def build_member(column: Column) -> Member:
     cage = lay_out(column)
     A_g = _gross_area(cage.shape)
     counts = Counter(cage.bars)
-    A_st = properties.steel_area(list(counts.values()), [bar.area for bar in counts]) if counts else 0.0
+    A_st = (
+        properties.steel_area([*map(measured, counts.values())], [bar.area for bar in counts])
+        if counts
+        else 0.0
+    )
     rho = properties.steel_ratio(A_st, A_g) if counts else 0.0
     axes = _allowing_for_skew(
         cage, {axis: _about(cage, axis) for axis in AXES if column.slenderness.about(axis)}
@@ -142,7 +146,8 @@ def _rows(cage: Cage, coordinate: int) -> tuple[list[float], list[float]]:
     for distance, area in zip(np.abs(cage.xy[:, coordinate]).tolist(), cage.areas.tolist(), strict=True):
         rows.setdefault(round(distance, 6), [0.0, distance])[0] += area
     ordered = [rows[distance] for distance in sorted(rows, reverse=True)]
-    return [derived(area, "A_b") for area, _ in ordered], [derived(y, "d_prime") for _, y in ordered]
+    areas = [derived(area, "A_b", row=BARS) for area, _ in ordered]
+    return areas, [derived(y, "d_prime", row=BARS) for _, y in ordered]
 
 
 def _lowered(name: str, axis: Axis, inertia: float, skew: Mapping[str, tuple[float, float, float]]) -> float:

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from calcreport.calc import derived, sourced, stated
+from calcreport.calc import derived, recording, sourced, stated
 from calcreport.calc.units import AREA, LENGTH, inch, mm
 from calcreport.codes.contracts.shear import Web
 from calcreport.codes.north_american import shear as common
 from calcreport.codes.north_american.bars import FULL_STEEL_RATIO
-from calcreport.column.section.cage import Cage
+from calcreport.column.section.cage import BARS, Cage
 from calcreport.column.section.hoop import Hoop, cyclic_pairs, face_distance
 from calcreport.column.section.member import Member
 from calcreport.column.section.support import Link
@@ -54,18 +54,13 @@ def find_web(member: Member, hoop: Hoop | None, along: Axis) -> Web | None:
         A_s = float(min(cage.areas[place > beyond].sum() for place in (*cage.xy.T, *-cage.xy.T)))
         if not A_s or h <= 0:
             return None
-        d = common.circle_depth(h, 2 * hoop.radius - cage.largest.diameter)
+        d = common.circle_depth(sourced(h, "D", "h_min", row=BARS), bar_circle(cage, hoop))
     elif hoop and shape.area >= b_w * h * (1 - 1e-9) and np.ptp(cage.xy[:, index]) >= h / 3:
         d = h / 2 + min(distance for _, distance in rows)
         if d < 0.65 * h:  # the bars lie to one side, where the formulas would overrate the depth
             return None
     else:
         return None
-    title = "Web, and the bars on its side in tension"
-    width = b_w if given else sourced(b_w, "h" if along == "x" else "b", "D")
-    depth = d if given or is_round(member, hoop) else derived(d, "d_prime")
-    sizes = LENGTH(width, "b_w"), LENGTH(depth, "d"), AREA(derived(A_s, "A_b"), "A_s")
-    stated(title, *sizes, clause="shear_depth")
     materials = (
         member.f_prime_c,
         member.f_yt,
@@ -74,7 +69,29 @@ def find_web(member: Member, hoop: Hoop | None, along: Axis) -> Web | None:
         is_lightweight(member),
         reduced_by(member),
     )
-    return Web(b_w, d, h, A_s, member.A_g, *materials)
+    web = Web(b_w, d, h, A_s, member.A_g, *materials)
+    if recording():
+        shown = with_origins(web, member, along)
+        depth = d if is_round(member, hoop) else shown.d
+        sizes = LENGTH(shown.b_w, "b_w"), LENGTH(depth, "d"), AREA(shown.A_s, "A_s")
+        stated("Web, and the bars on its side in tension", *sizes, clause="shear_depth")
+    return web
+
+
+def with_origins(web: Web, member: Member, along: Axis) -> Web:
+    """The same web, whose sizes lead to the inputs that they follow from."""
+    across, deep = ("h", "b") if along == "x" else ("b", "h")
+    if member.column.detailing.web(along):
+        b_w, d = derived(web.b_w), derived(web.d)
+    else:
+        b_w, d = sourced(web.b_w, across, "h_min", row=BARS), derived(web.d, "d_prime", row=BARS)
+    h, A_s = sourced(web.h, deep, "h_min", row=BARS), derived(web.A_s, "A_b", row=BARS)
+    return web._replace(b_w=b_w, d=d, h=h, A_s=A_s)
+
+
+def bar_circle(cage: Cage, hoop: Hoop) -> float:
+    """The diameter of the circle through the centres of the bars that a round hoop holds."""
+    return derived(2 * (hoop.radius or 0.0) - cage.largest.diameter, "d_prime", row=BARS)
 
 
 def outer_rows(cage: Cage, along: Axis) -> list[tuple[float, float]]:

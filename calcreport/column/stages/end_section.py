@@ -13,7 +13,7 @@ from calcreport.column.results.column import ColumnResult
 from calcreport.column.results.strength import Points
 from calcreport.column.stage import Detail
 from calcreport.column.stages.strength.checking import axial_ratio, build_capacity, check_strength
-from calcreport.column.stages.strength.resistance import write_resistance
+from calcreport.column.stages.strength.resistance import traced, write_resistance
 from calcreport.formulas.strength import moment_ratio
 from calcreport.model.framing import End
 
@@ -89,7 +89,6 @@ def write_strength(weaker: ColumnResult, detail: Detail) -> None:
                 axial_ratio(limits, weaker.loads.P[lane : lane + 1])
             if bends:
                 title = "Moment at that end, and its resistance by strain compatibility"
-                stated(
-                    title, MOMENT(strength.M[lane], "M_f"), MOMENT(M_r, "M_r"), clause="strain_compatibility"
-                )
+                M_f = traced(strength.M[lane], "x" if strength.Mx[lane] else "y", place.title())
+                stated(title, MOMENT(M_f, "M_f"), MOMENT(M_r, "M_r"), clause="strain_compatibility")
                 moment_ratio(strength.M[lane], M_r)

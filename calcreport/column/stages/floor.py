@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import Any, ClassVar
 
-from calcreport.calc import heading, note, stated
+from calcreport.calc import heading, note, sourced, stated
 from calcreport.calc.units import LENGTH, STRESS
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.floor import FloorRules
@@ -107,7 +107,7 @@ def _effective_strengths(column: Column) -> dict[End, float]:
         place = f"{'an' if position != 'corner' else 'a'} {position} column{'' if column.position else ' (assumed)'}"
         stated(
             f"Concrete of {place} and of {where}",
-            STRESS(f_prime_cc, "f_prime_cc"),
+            STRESS(sourced(f_prime_cc, "f_prime_c"), "f_prime_cc"),
             STRESS(floor.fc, "f_prime_cs"),
         )
         found[key] = min(float(rules.effective_strength(f_prime_cc, floor.fc, position)), f_prime_cc)

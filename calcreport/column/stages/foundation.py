@@ -6,7 +6,18 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from calcreport.calc import combination, given, heading, note, stated, symbols, unrecorded
+from calcreport.calc import (
+    as_said,
+    combination,
+    given,
+    heading,
+    note,
+    sourced,
+    stated,
+    stated_if_new,
+    symbols,
+    unrecorded,
+)
 from calcreport.calc.digits import SAME
 from calcreport.calc.units import AREA, COUNT, FORCE, LENGTH, RATIO, STRESS, inch, mm
 from calcreport.codes.bars import BAR_SETS, Bar
@@ -98,7 +109,8 @@ class _Transfer:
         assert column.foundation is not None and done.detailing.lapped_bar is not None
         self.done, self.findings, self.detail, self.footing = done, findings, detail, column.foundation
         self.rules, self.laps = column.edition.rules(FoundationRules), column.edition.laps
-        self.bar: LappedBar = done.detailing.lapped_bar._replace(bundle=1, confined_by=None)
+        own = done.detailing.lapped_bar
+        self.bar: LappedBar = own._replace(d_b=sourced(own.d_b, "d_b"), bundle=1, confined_by=None)
         self.cover = self.footing.cover or COVER[column.units]
         self.f_y = self.rules.yield_in_compression(done.member.f_y)
         self.base = end_points(done, ["bottom"])
@@ -187,12 +199,17 @@ class _Transfer:
         typed = self.footing.dowels
         how = "given" if typed.size and typed.count else "chosen"
         note("The dowels are {count}-{bar}, as {how}.", count=count, bar=bar.name, how=how)
+        dowels = (
+            COUNT(as_said(count), "n_d"),
+            AREA(as_said(bar.area), "A_b"),
+            LENGTH(as_said(bar.diameter), "d_b"),
+        )
         cage = self.done.member.cage
         own = cage.largest.single, sum(each.count for each in cage.bars)
         if self.done.detailing.splice_at == "middle" and (bar, count) != own:
             self.findings.qualify(UNLIKE_DOWELS)
             note(UNLIKE_DOWELS, tone="warning")
-        stated("The dowels", COUNT(count, "n_d"), AREA(bar.area, "A_b"), LENGTH(bar.diameter, "d_b"))
+        stated("The dowels", *dowels)
         A_d = AREA(steps.dowel_area(count, bar.area), "A_d")
         self.findings.require(
             "dowel_area", "Area of the dowels", A_d, ">=", AREA(area, symbol), topic, joins=True
@@ -281,6 +298,7 @@ class _Transfer:
                 "The splice of the dowels: bars of this size need couplers or welds."
             )
         l_s, symbol = max(laps)
+        stated_if_new("Top of the lap, above the foundation", LENGTH(l_s, symbol))
         needed = steps.dowel_projection.using(l_s=symbol)(l_s, l_dc)
         projection = rounded_up(float(needed), LAP_STEP[self.done.column.units])
         note("The dowels stand {length} above the foundation (chosen).", length=LENGTH(projection))

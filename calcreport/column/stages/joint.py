@@ -3,8 +3,8 @@
 from math import ceil, floor
 from typing import Any, ClassVar
 
-from calcreport.calc import heading, note
-from calcreport.calc.units import LENGTH, MPa, ksi
+from calcreport.calc import derived, heading, note, sourced, stated_if_new
+from calcreport.calc.units import LENGTH, STRESS, MPa, ksi
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.floor import FloorRules, JointData
 from calcreport.codes.increments import TIE_STEP
@@ -52,16 +52,17 @@ class JointStage(Stage[JointSets | None]):
                 clause="joint_ties",
             )
             return None
-        rules, shape = column.edition.rules(FloorRules), cage.shape
+        rules, shape, end = column.edition.rules(FloorRules), cage.shape, done.detailing.end
         joint = JointData(
-            done.detailing.end.spacing if done.detailing.end else done.detailing.spacing,
-            2 * cage.transverse.area,
-            max(shape.width, shape.depth),
+            sourced(end.spacing, "s_end") if end else done.detailing.spacing,
+            derived(2 * cage.transverse.area, "d_t"),
+            sourced(max(shape.width, shape.depth), "h_max"),
             min(depths),
             any(_beams(column, axis) for axis in AXES),
             column.concrete.fc,
             min(done.member.f_yt, MAXIMUM_TIE_STRENGTH[column.units]),
         )
+        stated_if_new("Maximum strength that the ties count for", STRESS(joint.f_yt, "f_yt"))
         maximum, step = float(rules.maximum_joint_spacing(joint)), TIE_STEP[column.units]
         s = column.joint.spacing if column.joint else floor(maximum / step + 1e-9) * step or maximum
         spacing, limit = LENGTH(s, "s_j"), LENGTH(maximum, "s_j_max")

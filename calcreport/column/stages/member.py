@@ -12,6 +12,7 @@ from calcreport.column.stage import Detail, Stage
 
 class MemberStage(Stage[Member]):
     key = "member"
+    shares_symbols = True
 
     def run(self, done: ColumnResult, findings: Findings) -> Member:
         return build_member(done.column)

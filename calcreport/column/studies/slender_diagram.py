@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from calcreport.calc import combination, figure, heading, note
+from calcreport.calc import combination, figure, heading, note, scope
 from calcreport.calc.units import FORCE, LENGTH, MOMENT, RATIO, UnitSystem
 from calcreport.codes.contracts.findings import Findings
 from calcreport.column.figures import Symbols
@@ -138,7 +138,7 @@ def write(result: ColumnResult, findings: Findings) -> None:
         name=diagram.combination,
     )
     describe()
-    with combination(diagram.combination):
+    with combination(diagram.combination), scope(diagram.strut.axis):
         _diagram(result, findings)
     note(
         "The section's curve comes from the same laws, with creep, so it can lie outside the code's "

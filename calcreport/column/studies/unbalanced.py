@@ -2,15 +2,16 @@
 
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass
+from itertools import chain
 from typing import Any
 
-from calcreport.calc import figure, heading, note, symbols, table
+from calcreport.calc import figure, heading, note, scope, stated, symbols, table
 from calcreport.calc.units import MOMENT, PERCENT, UnitSystem
 from calcreport.codes.combinations import Case
 from calcreport.codes.contracts.findings import Findings
 from calcreport.column.results.column import ColumnResult
 from calcreport.column.section.member import Member
-from calcreport.column.stages.slenderness.restraint import Joints
+from calcreport.column.stages.slenderness.restraint import Joints, numbers_at
 from calcreport.column.studies.figures import JointShares
 from calcreport.errors import Faults
 from calcreport.formulas import takedown as steps
@@ -66,7 +67,11 @@ def write(result: ColumnResult, findings: Findings) -> None:
 
 
 def share(member: Member) -> Shares:
-    return Shares(tuple(_at_joint(member, request) for request in member.column.unbalanced))
+    joints = []
+    for request in member.column.unbalanced:
+        with scope(request.axis):
+            joints.append(_at_joint(member, request))
+    return Shares(tuple(joints))
 
 
 def _at_joint(member: Member, request: JointMoment) -> Share:
@@ -76,10 +81,11 @@ def _at_joint(member: Member, request: JointMoment) -> Share:
     joint = getattr(framing, request.end)
     (K_c, *columns), beams = Joints(member, request.axis, framing).members(joint)
     counts, K = [1, *(each.count for each in (*joint.columns, *joint.beams))], [K_c, *columns, *beams]
-    Sigma_K = steps.joint_stiffness(counts, K)
+    Sigma_K = steps.joint_stiffness([*chain(*numbers_at(joint))], K)
     moments = {}
     for case, M_j in request.M.items():
         with symbols(M=f"M_{case}"):
+            stated(f"Unbalanced moment of case {case}, as given", MOMENT(M_j, "M_j"))
             moments[case] = steps.moment_share.using(title=f"This column's share of case {case}")(
                 K_c, Sigma_K, M_j
             )

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calcreport.calc import combination, note, root
+from calcreport.calc import combination, note, root, stated_if_new
 from calcreport.calc.units import FORCE, MOMENT, RATIO, STRESS
 from calcreport.codes.north_american.laps import bar_stress, same_eccentricity
 from calcreport.column.results.strength import Points
 from calcreport.column.section.member import Member
+from calcreport.column.stages.detailing.shear_forces import design_moment
 from calcreport.mechanics.elastic import stress_at
 from calcreport.mechanics.regions import Array
 from calcreport.mechanics.resistance import at_eccentricity
@@ -52,8 +53,10 @@ class BarTension:
         point, P_e, M_e = kept[worst], failure.P[worst], failure.Mr[worst]
         with combination(self.names[lanes[point]]):
             title = "The load raised to failure at its eccentricity, and the farthest bar's strain then"
+            M_f = design_moment(np.hypot(Mx[point], My[point]), "x" if Mx[point] else "y")
+            stated_if_new("Design moment that goes with the maximum tension", MOMENT(M_f, "M_f"))
             root(title, FORCE(P_e, "P_e"), MOMENT(M_e, "M_e"), RATIO(strain, "epsilon_e"), clause="lap_class")
-            same_eccentricity(np.hypot(Mx[point], My[point]), P[lanes[point]], M_e, P_e)
+            same_eccentricity(M_f, P[lanes[point]], M_e, P_e)
             return bar_stress(self.member.E_s, strain, f_y)
 
     def _pulls_uncracked(self, lanes: Array, Mx: Array, My: Array) -> bool:

@@ -5,6 +5,7 @@ import numpy as np
 from calcreport.calc import heading
 from calcreport.codes.contracts.composite import CoreCage, Shell
 from calcreport.codes.contracts.findings import Findings
+from calcreport.column.section.cage import measured
 from calcreport.column.section.hoop import Hoop, cyclic_pairs
 from calcreport.column.section.member import Member
 from calcreport.column.stages.detailing.longitudinal import bar_spacing
@@ -47,6 +48,6 @@ def check_encasement(member: Member, hoop: Hoop | None, findings: Findings) -> N
     corners = None
     if cage.shape.kind == "rectangle":
         quadrants = np.sign(cage.xy[[bar for bar in hoop.bends if cage.xy[bar].all()]])
-        corners = len(np.unique(quadrants, axis=0))
+        corners = measured(len(np.unique(quadrants, axis=0)))
     widest = max(abs(cage.centres[a] - cage.centres[b]) for a, b in cyclic_pairs(hoop.bars))
-    rules.check_cage(CoreCage(corners, widest, cage.thickness), findings)
+    rules.check_cage(CoreCage(corners, measured(widest), cage.thickness), findings)

@@ -4,11 +4,12 @@ from typing import Any
 
 import numpy as np
 
-from calcreport.calc import unrecorded
+from calcreport.calc import sourced, unrecorded
 from calcreport.codes.contracts.detailing import BarLayout, BarPair, BarSpacing, Cover, Face, Ring
+from calcreport.column.section.cage import BARS, measured
 from calcreport.column.section.hoop import Hoop, cyclic_pairs, face_distance
 from calcreport.column.section.member import Member
-from calcreport.column.section.webs import aggregate_size
+from calcreport.column.section.webs import aggregate_size, bar_circle
 
 
 def bar_layout(member: Member, hoop: Hoop | None) -> BarLayout:
@@ -17,7 +18,7 @@ def bar_layout(member: Member, hoop: Hoop | None) -> BarLayout:
     triangle = hoop is not None and len(hoop.bends) == len(cage.shape.outline) == 3
     return BarLayout(
         cage.largest,
-        len(hoop.bars if hoop else cage.bars),
+        measured(len(hoop.bars if hoop else cage.bars)),
         "spiral" if cage.spiral else "triangular tie" if triangle else "tie",
         bar_spacing(member, hoop),
         cover_of(member, hoop),
@@ -39,8 +40,9 @@ def bar_spacing(member: Member, hoop: Hoop | None) -> BarSpacing:
     i, j = divmod(int(np.round(gaps - needed, 6).argmin()), len(d))
     widest = None
     if hoop:
-        widest = max(gaps[pair] for pair in cyclic_pairs(hoop.bars)) if len(hoop.bars) > 1 else 0.0
-    closest = BarPair((i + 1, j + 1), apart[i, j], (d[i], d[j]))
+        widest = measured(max(gaps[pair] for pair in cyclic_pairs(hoop.bars))) if len(hoop.bars) > 1 else 0.0
+    diameters = sourced(d[i], "d_b"), sourced(d[j], "d_b")
+    closest = BarPair((i + 1, j + 1), measured(apart[i, j]), diameters)
     return BarSpacing(closest, _most_crowded_row(member, hoop), float(gaps.min()), widest, *aggregate)
 
 
@@ -49,13 +51,13 @@ def _most_crowded_row(member: Member, hoop: Hoop | None) -> Face | Ring | None:
     if spec.at or hoop is None:
         return None
     if hoop.radius:
-        return Ring(2 * hoop.radius - cage.diameters[0], len(cage.bars))
+        return Ring(bar_circle(cage, hoop), measured(len(cage.bars)))
     if cage.shape.kind != "rectangle":
         return None
     each, d_prime = len(cage.bars) // 4 + 1, float(cage.depths[0])
     faces = (
-        Face("b", cage.shape.width, d_prime, spec.nx or each),
-        Face("h", cage.shape.depth, d_prime, spec.ny or each),
+        Face("b", cage.shape.width, d_prime, measured(spec.nx or each)),
+        Face("h", cage.shape.depth, d_prime, measured(spec.ny or each)),
     )
     return min(faces, key=lambda face: (face.b - 2 * d_prime) / (face.n - 1))
 
@@ -67,4 +69,5 @@ def cover_of(member: Member, hoop: Hoop | None) -> Cover:
     d_prime, d_b = float(cage.depths[bar]), float(cage.diameters[bar])
     if hoop and hoop.radius:  # between two bars, a circle may come nearer to a face than either does
         d_prime = min(d_prime, face_distance(cage) - hoop.radius + d_b / 2)
+    d_prime = sourced(d_prime, "d_prime", row=BARS)
     return Cover(member.column.detailing.exposure, d_prime, d_b, cage.transverse.diameter, cage.largest)

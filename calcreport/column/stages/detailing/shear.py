@@ -6,8 +6,20 @@ from typing import Any
 
 import numpy as np
 
-from calcreport.calc import combination, heading, note, recording, scope, stated, symbols, table, unrecorded
-from calcreport.calc.units import AREA, FORCE, LENGTH, RATIO
+from calcreport.calc import (
+    combination,
+    heading,
+    named,
+    note,
+    recording,
+    scope,
+    sourced,
+    stated,
+    symbols,
+    table,
+    unrecorded,
+)
+from calcreport.calc.units import AREA, FORCE, LENGTH, MOMENT, RATIO
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.shear import ShearCase, Web
 from calcreport.codes.contracts.trial import Trial
@@ -19,7 +31,7 @@ from calcreport.column.section.hoop import Hoop
 from calcreport.column.section.member import Member
 from calcreport.column.section.support import Link
 from calcreport.column.section.webs import count_legs, find_web, is_round
-from calcreport.column.stages.detailing.shear_forces import ALONG, ShearForce, with_shear_only
+from calcreport.column.stages.detailing.shear_forces import ALONG, ShearForce, design_moment, with_shear_only
 from calcreport.mechanics.regions import Array
 from calcreport.model.framing import AXES, Axis
 
@@ -136,8 +148,11 @@ class Shear:
             direction, lane = self.directions[i], lanes[i]
             one, title = slice(lane, lane + 1), f"Shear {cases[i].words}, in {names[lane]}"
             heading(title, level=2)
-            with combination(names[lane]), scope(direction.forces[0].axis):
-                agree(title, _write_force(direction, one), direction.V[lane])
+            with combination(names[lane]), scope(axis := direction.forces[0].axis):
+                agree(title, V_f := _write_force(direction, one), direction.V[lane])
+                named(
+                    FORCE(sourced(V_f, "V_f"), "V_f"), MOMENT(design_moment(direction.M[lane], axis), "M_f")
+                )
                 find_web(self.member, self.hoop, direction.along)
                 with symbols(h="b" if direction.along == "x" else "h"):
                     printed = self._resist(direction, links, s, one)

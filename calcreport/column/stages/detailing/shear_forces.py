@@ -1,10 +1,11 @@
 """The factored shear that goes with bending about one axis: as given, or from the design end moments."""
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
-from calcreport.calc import note, recording, sourced, stated, unrecorded
+from calcreport.calc import derived, note, recording, sourced, stated, stated_if_new, unrecorded
 from calcreport.calc.units import FORCE, LENGTH, MOMENT, RATIO, kN
 from calcreport.codes.contracts.bending import Ends, MomentDiagram, unmagnified
 from calcreport.codes.north_american import shear as common
@@ -105,13 +106,23 @@ class ShearForce:
         if from_ends:
             title = common.end_moment_shear.title + " of the cases that give no shear" * bool(V_0.any())
             step = common.end_moment_shear.using(title, V_f="V_f" if alone else "V_M", l_u=symbol)
-            if not V_0.any():
-                ends = ((top, "top"), (bottom, "bot"))
-                top, bottom = (sourced(M, f"M_{end}", f"M_{self.axis}_{end}") for M, end in ends)
+            if recording():
+                top, bottom = self._end_moments(top, bottom, are_whole=not V_0.any())
             V_M = step(top, bottom, self.length)
         if from_span:
+            stated("Moment between the ends, beyond the line that joins them", MOMENT(bow, "M_w"))
             V_w = common.span_shear.using(M_0="M_w", l_u=symbol)(bow, self.length)
         return np.abs(V_0) + V_M if alone else common.summed_shear(V_0, V_M, V_w)
+
+    def _end_moments(self, top: Array, bottom: Array, are_whole: bool) -> tuple[Array, Array]:
+        """With their origins. Those of only some load cases are printed nowhere else."""
+        top, bottom = (
+            sourced(M, f"M_{end}", f"M_{self.axis}_{end}") if are_whole else derived(M)
+            for M, end in ((top, "top"), (bottom, "bot"))
+        )
+        ends = MOMENT(top, "M_top"), MOMENT(bottom, "M_bot")
+        stated_if_new("End moments of those loads", *(each for each in ends if each.number.any()))
+        return top, bottom
 
     def _record_sway(self, lanes: slice) -> None:
         delta_s = self.delta_s[lanes]
@@ -130,10 +141,16 @@ class ShearForce:
                 {case: load.shear(self.axis) or 0.0 for case, load in self.column.loads.items()}
             )
             factored_force.using("Factored shear", P_f=symbol, P="V")(
-                [each[lanes] for each in factors], shears
+                [derived(each[lanes], row=self.loads.names[lanes][0]) for each in factors], shears
             )
         else:
-            stated("Factored shear", FORCE(self.given[lanes], symbol))
+            stated("Factored shear", FORCE(sourced(self.given[lanes], f"V_f_{ALONG[self.axis]}"), symbol))
+
+
+def design_moment(M: Any, axis: Axis) -> Any:
+    """The same moment, which is the largest about this axis, with the line or the row that gave it."""
+    first_order = (f"M_{axis}_{place}" for place in ("top", "bot", "mid"))
+    return sourced(M, "M_c", "M_2", "M_top", "M_bot", *first_order, within=axis)
 
 
 def with_shear_only(column: Column, bending: Bending, loads: Loads, axis: Axis) -> Bending:

@@ -4,13 +4,16 @@ from typing import ClassVar
 
 import numpy as np
 
-from calcreport.calc import combination, heading, note, scope, symbols
+from calcreport.calc import combination, heading, note, scope, sourced, symbols
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.shear import ShearCase, ShearTensionRules
 from calcreport.column.results.column import ColumnResult
-from calcreport.column.section.cage import Cage
+from calcreport.column.section.cage import Cage, measured
+from calcreport.column.section.webs import with_origins
 from calcreport.column.stage import Detail, Stage
+from calcreport.column.stages.detailing.shear_forces import ALONG, design_moment
 from calcreport.model import Column
+from calcreport.model.framing import Axis
 
 
 class ShearTensionStage(Stage[None]):
@@ -38,15 +41,20 @@ class ShearTensionStage(Stage[None]):
             case, check = each
             if each is worst or check.status == "fail":
                 heading(f"{check.title}, in {check.combination}", level=2)
-                axis, depth = ("y", "b") if case.along == "x" else ("x", "h")  # of the bending
-                with combination(check.combination), scope(axis), symbols(h=depth):
-                    _check(done, case.lane(case.names.index(check.combination)), findings)
+                axis: Axis = "y" if case.along == "x" else "x"  # of the bending
+                depth = "b" if axis == "y" else "h"
+                case = case.lane(case.names.index(check.combination))
+                with combination(check.combination), scope(axis):
+                    web, M_f = with_origins(case.web, done.member, ALONG[axis]), design_moment(case.M_f, axis)
+                    V_f = sourced(case.V_f, "V_f", f"V_f_{case.along}", row=check.combination)
+                    with symbols(h=depth):
+                        _check(done, case._replace(web=web, M_f=M_f, V_f=V_f), findings)
 
 
 def _check(done: ColumnResult, case: ShearCase, findings: Findings) -> None:
     member = done.member
     axes = [0, 1] if case.is_resultant else ["xy".index(case.along)]
-    A_s = min(_in_lighter_half(member.cage, axis) for axis in axes)
+    A_s = measured(min(_in_lighter_half(member.cage, axis) for axis in axes))
     member.edition.rules(ShearTensionRules).check(case, A_s, member.f_y, findings)
 
 

@@ -16,6 +16,7 @@ from calcreport.model import Column
 
 class DetailingStage(Stage[Detailing]):
     key = "detailing"
+    shares_symbols = True
     title = "Detailing and shear"
     glossary: ClassVar = {
         "A_tr": "Area of the tie legs that cross the plane of splitting",

@@ -4,7 +4,7 @@ from typing import ClassVar
 
 import numpy as np
 
-from calcreport.calc import combination, heading, note, stated
+from calcreport.calc import combination, heading, note, sourced, stated
 from calcreport.calc.units import AREA, FORCE, LENGTH, MOMENT
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.torsion import TorsionRules, TwistedSection
@@ -52,7 +52,7 @@ class TorsionStage(Stage[None]):
 
 
 def _is_negligible(member: Member, loads: Loads, findings: Findings) -> bool:
-    shape, T_f = member.cage.shape, MOMENT(np.abs(loads.T), "T_f")
+    shape, T_f = member.cage.shape, MOMENT(sourced(np.abs(loads.T), "T_f"), "T_f")
     stated("Factored torque, and the axial load with it", T_f, FORCE(loads.P, "P_f"))
     if shape.kind == "rectangle":
         p_cp = rectangle_perimeter(shape.width, shape.depth)
@@ -61,7 +61,7 @@ def _is_negligible(member: Member, loads: Loads, findings: Findings) -> bool:
     else:
         p_cp = float(np.hypot(*(np.roll(shape.outline, -1, axis=0) - shape.outline).T).sum())
         stated("Perimeter of the outline", LENGTH(p_cp, "p_cp"))
-    stated("Area that resists the torque", AREA(member.A_g, "A_cp"))
+    stated("Area that resists the torque", AREA(sourced(member.A_g, "A_g"), "A_cp"))
     section = TwistedSection(
         member.A_g, p_cp, member.A_g, member.f_prime_c, is_lightweight(member), reduced_by(member)
     )

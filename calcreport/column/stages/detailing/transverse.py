@@ -6,13 +6,14 @@ import numpy as np
 
 from calcreport.calc import note, unrecorded
 from calcreport.calc.units import inch, mm
-from calcreport.codes.contracts.detailing import SpiralLayout, TieLayout
+from calcreport.codes.contracts.detailing import LateralSupport, SpiralLayout, TieLayout
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.increments import HOOP_STEP, PITCH_STEP, TIE_STEP
+from calcreport.column.section.cage import measured
 from calcreport.column.section.hoop import Hoop, face_distance
 from calcreport.column.section.member import Member
 from calcreport.column.section.support import Arrangement, Support, numbered
-from calcreport.column.section.webs import aggregate_size
+from calcreport.column.section.webs import aggregate_size, bar_circle
 from calcreport.mechanics.regions import Array
 
 CLOSEST_TIES = {"SI": 75 * mm, "US": 3 * inch}  # closer than this, a heavier tie is the better answer
@@ -71,7 +72,7 @@ class SpiralCage:
         self.given = member.column.spiral.pitch if member.column.spiral else None
         self.layout = SpiralLayout(
             cage.transverse,
-            2 * inside - cage.largest.diameter,
+            bar_circle(cage, hoop),
             cage.largest.diameter,
             inside + cage.transverse.diameter,
             face_distance(cage),
@@ -104,7 +105,8 @@ def check_support(member: Member, support: Support, arrangement: Arrangement, fi
             f"Lateral support of {numbered(inner)}, which the outer tie does not touch."
         )
     if arrangement.complete:
-        member.edition.detailing.check_support(support.measure(arrangement), findings)
+        found = LateralSupport(*map(measured, support.measure(arrangement)))
+        member.edition.detailing.check_support(found, findings)
         return
     findings.not_checked.append(
         "Lateral support: some bars need a cross-tie, and no bar that it could reach lies opposite."

@@ -26,6 +26,7 @@ MAY_BE_SEISMIC = (
 
 class LoadsStage(Stage[Loads]):
     key = "loads"
+    shares_symbols = True
     glossary: ClassVar[dict[str, str]] = {
         "T": "Torque of one load case",
         "T_f": "Factored torque",

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from calcreport.calc import heading, note
+from calcreport.calc import heading, note, recording, scope, sourced
 from calcreport.calc.units import LENGTH
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.hoops import ZoneName
@@ -11,14 +11,17 @@ from calcreport.codes.contracts.seismic import ALONG, AXES, Basis, Splice
 from calcreport.column.results.column import ColumnResult
 from calcreport.column.results.detailing import Detailing
 from calcreport.column.results.seismic import SeismicDemand
+from calcreport.column.section.cage import measured
 from calcreport.column.section.member import Member
 from calcreport.column.stage import Detail, Stage
 from calcreport.column.stages.detailing.tie_grade import warn_of_tie_grade
+from calcreport.column.stages.seismic.actions import actions_of
 from calcreport.model import Column
 
 
 class HoopStage(Stage[None]):
     key = "hoops"
+    continues = "seismic"
     title = "Seismic hoops and splices"
 
     def applies(self, column: Column) -> bool:
@@ -29,10 +32,11 @@ class HoopStage(Stage[None]):
 
     def write(self, done: ColumnResult, findings: Findings, detail: Detail) -> None:
         seismic: SeismicDemand = done.outcomes["seismic"]
-        if done.findings[self.key].checks:
+        if done.findings[self.key].checks and done.column.seismic_design:
             heading(self.title)
             system = replace(seismic.system, prints_every_case=detail == "full")
-            _check(replace(seismic, system=system), done, findings)
+            actions = actions_of(done, done.column.seismic_design)  # again, for the origins of its values
+            _check(replace(seismic, system=system, actions=actions), done, findings)
 
     def to_dict(self, done: ColumnResult) -> dict[str, Any]:
         if done.column.seismic_design is None:
@@ -80,9 +84,13 @@ def _check(seismic: SeismicDemand, done: ColumnResult, findings: Findings) -> No
     system, actions, demand, detailing = seismic.system, seismic.actions, seismic.demand, done.detailing
     hoops, spacings = detailing.hoops, _spacings(seismic, detailing)
     assert hoops is not None  # a column that no hoop goes round is refused
+    if recording():
+        hoops = replace(hoops, held=measured(hoops.held), perimeter=measured(hoops.perimeter))
+        spacings = {zone: sourced(s, f"s_{zone}", "s", "s_end") for zone, s in spacings.items()}
     _check_length(seismic, detailing, findings)
     for zone, s in spacings.items():
-        system.check_hoops(actions, demand, hoops, s, zone, findings)
+        with scope(zone):
+            system.check_hoops(actions, demand, hoops, s, zone, findings)
 
     def check_end_zones(member: Member, findings: Findings) -> None:
         graded = replace(system, section=system.section._replace(f_yt=member.f_yt))
@@ -96,7 +104,9 @@ def _check(seismic: SeismicDemand, done: ColumnResult, findings: Findings) -> No
         )
         note(words, length=LENGTH(demand.into_support))
     given, lap = done.column.detailing.splice, detailing.lap
-    splice = Splice(given.type if given else "lap", lap.length if lap else None, detailing.development)
+    splice = Splice(
+        given.type if given else "lap", sourced(lap.length, "l_s") if lap else None, detailing.development
+    )
     system.check_splice(actions, demand, splice, findings)
     system.check_shear(actions, demand, hoops, spacings, findings)
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from math import isclose, isnan
 
-from calcreport.calc import heading, symbols
+from calcreport.calc import heading, sourced, symbols
 from calcreport.codes.contracts.seismic import Axis, Basis
 from calcreport.column.results.column import ColumnResult
 from calcreport.column.results.seismic import Point
@@ -27,6 +27,7 @@ def write_proofs(done: ColumnResult, flexure: Flexure, maxima: Mapping[tuple[Bas
             done.member.edition.strength.design_materials(
                 replace(done.capacity.data, reduced_area=False), False
             )
+        P_f = sourced(point.P, "P_f_min", "P_f_max")
         with symbols(f_y="f_pr", M_r="M_pr", P_r="P_pr"):
-            printed = write_state(probable, point.angle, point.c, point.direction, point.P)
+            printed = write_state(probable, point.angle, point.c, point.direction, P_f)
         hold_state(probable, printed, point.P, point.M)

@@ -3,7 +3,7 @@
 from math import inf, isfinite
 
 from calcreport.calc import derived, figure, note, root, scope, sourced, stated, symbols
-from calcreport.calc.units import INERTIA, LENGTH, RATIO, Value
+from calcreport.calc.units import INERTIA, LENGTH, PRESSURE, RATIO, SUBGRADE, Value
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.north_american import composite, slenderness
 from calcreport.column.figures import AlignmentChart
@@ -120,13 +120,9 @@ class Joints:
         elif joint.footing:
             psi = self._footing(joint.footing, symbol)
         else:
-            columns, beams = self.members(joint)
-            psi = restraint.stiffness_ratio.using(title=f"Stiffness ratio at the {end}", psi=symbol)(
-                [1, *(derived(each.count, row=("column", each)) for each in joint.columns)],
-                columns,
-                [derived(each.count, row=("beam", each)) for each in joint.beams],
-                beams,
-            )
+            (columns, beams), (n_c, n_b) = self.members(joint), numbers_at(joint)
+            step = restraint.stiffness_ratio.using(title=f"Stiffness ratio at the {end}", psi=symbol)
+            psi = step(n_c, columns, n_b, beams)
         return psi, psi
 
     def members(self, joint: Joint) -> tuple[list[float], list[float]]:
@@ -179,9 +175,19 @@ class Joints:
             title="Moment of inertia of the footing's base", I_g="I_f", b="b_f", h="h_f"
         )(footing.b, footing.h)
         bearing = footing.bearing or 0.0
+        if footing.subgrade:
+            stated("Modulus of subgrade reaction, as given", SUBGRADE(footing.subgrade, "k_soil"))
+        else:
+            stated("Allowable bearing pressure, as given", PRESSURE(bearing, "q_a"))
         interpolated = restraint.subgrade_modulus.using(k_1="k_soil_1", k_2="k_soil_2")
         k_soil = footing.subgrade or interpolated(bearing, *restraint.subgrade_rows(bearing))
         return restraint.footing_ratio.using(psi=symbol)(K_c, I_f, k_soil)
+
+
+def numbers_at(joint: Joint) -> tuple[list[float], list[float]]:
+    """How many there are of each kind of column, this one first, and of beam."""
+    columns = [derived(each.count, row=("column", each)) for each in joint.columns]
+    return [1, *columns], [derived(each.count, row=("beam", each)) for each in joint.beams]
 
 
 def _inertia(other: FramingMember, row: tuple[str, FramingMember], title: str) -> float:

@@ -26,6 +26,7 @@ from calcreport.model.framing import AXES, Axis, Framing
 
 class SlendernessStage(Stage[DesignMoments]):
     key = "slenderness"
+    shares_symbols = True
     glossary: ClassVar[Mapping[str, str]] = {
         "Q_0": "Stability index under short-term load",
         "k_e": "Effective length factor that the ends give",

@@ -4,7 +4,7 @@ from math import cos, isclose, isnan, sin
 
 import numpy as np
 
-from calcreport.calc import compare, figure, note, root, scope, sourced, stated, symbols
+from calcreport.calc import compare, figure, note, root, sourced, stated, symbols
 from calcreport.calc.units import ANGLE, AREA, FORCE, LENGTH, MOMENT, RATIO, STRESS
 from calcreport.column.figures import StrainDiagram
 from calcreport.column.replay import agree
@@ -45,10 +45,10 @@ def write_resistance(result: ColumnResult, lane: int, detail: Detail) -> None:
     place = _place(result, strength.place[lane], lane)
     title = f"Design moment: {place[0].lower()}{place[1:]}"
     if Mx and My:
-        stated(title, MOMENT(_traced(Mx, "x", place), "M_x"), MOMENT(_traced(My, "y", place), "M_y"))
+        stated(title, MOMENT(traced(Mx, "x", place), "M_x"), MOMENT(traced(My, "y", place), "M_y"))
         agree("The resultant moment", steps.resultant(Mx, My), strength.M[lane])
     else:
-        stated(title, MOMENT(_traced(strength.M[lane], "y" if My else "x", place), "M_f"))
+        stated(title, MOMENT(traced(strength.M[lane], "y" if My else "x", place), "M_f"))
     if isnan(M_r):
         note(
             "At this axial load the section is in equilibrium only with a moment of its own, because it is "
@@ -69,7 +69,7 @@ def write_resistance(result: ColumnResult, lane: int, detail: Detail) -> None:
         write_cross_checks(result, lane)
 
 
-def _traced(M: float, axis: str, place: str) -> float:
+def traced(M: float, axis: str, place: str) -> float:
     """The design moment about this axis, with the line or the row that gave it."""
     end = {"Top": "top", "Bottom": "bot"}.get(place)
     candidates = [f"M_{end}", f"M_{axis}_{end}"] if end else ["M_c", "M_2"]
@@ -77,8 +77,7 @@ def _traced(M: float, axis: str, place: str) -> float:
         candidates = ["M_c_rev"]
     elif "minimum" in place and f"about {axis}" not in place:
         candidates.insert(0, "M_a")
-    with scope(axis):
-        return sourced(M, *candidates)
+    return sourced(M, *candidates, within=axis)
 
 
 def _place(result: ColumnResult, row: int, lane: int) -> str:

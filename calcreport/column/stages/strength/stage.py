@@ -22,6 +22,7 @@ from calcreport.column.stages.strength.resistance import write_axial_ratio, writ
 
 class CapacityStage(Stage[Capacity]):
     key = "capacity"
+    shares_symbols = True
 
     def run(self, done: ColumnResult, findings: Findings) -> Capacity:
         return build_capacity(done.member)

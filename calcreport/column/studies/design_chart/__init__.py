@@ -9,7 +9,7 @@ from calcreport.calc.units import STRESS
 from calcreport.codes.contracts.edition import Edition
 from calcreport.codes.contracts.findings import Findings
 from calcreport.column.results.column import ColumnResult
-from calcreport.column.section.cage import Cage, lay_out
+from calcreport.column.section.cage import Cage, lay_out, measured
 from calcreport.column.studies.design_chart.family import Family
 from calcreport.column.studies.design_chart.reading import Reading, read_chart
 from calcreport.errors import Faults
@@ -80,7 +80,11 @@ def run(result: ColumnResult, findings: Findings) -> Reading:
     }
     with symbols(h="D" if shape.kind == "circle" else "h" if axis == "x" else "b"):
         family = Family(
-            result.member.edition, data, shape, request.gamma or bar_spread(spread, shape.depth), pattern
+            result.member.edition,
+            data,
+            shape,
+            request.gamma or bar_spread(measured(spread), shape.depth),
+            pattern,
         )
         names = [result.loads.names[lane] for lane in lanes]
         return read_chart(

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calcreport.calc import compare, note, only, recording, stated, symbols
+from calcreport.calc import compare, derived, note, only, recording, stated, symbols
 from calcreport.calc.units import FORCE, MOMENT
 from calcreport.codes.contracts.slenderness import SlendernessRules
 from calcreport.codes.north_american import slenderness
@@ -58,7 +58,7 @@ def _ratio(result: ColumnResult, strut: Strut, M: Array) -> Array:
     found = resist(result.capacity, strut.P, Points((), Mx, My))
     if recording() and np.isfinite(found.Mr).all():
         if beside.any():
-            stated(f"Design moment about {other}, which acts with it", MOMENT(beside, f"M_{other}"))
+            stated(f"Design moment about {other}, which acts with it", MOMENT(derived(beside), f"M_{other}"))
             M = strength.resultant.using(**{f"M_{axis}": "M_el"})(Mx, My)
         stated("Resistance at this axial load", MOMENT(found.Mr, "M_r"), clause="strain_compatibility")
         with symbols(U_M="U_el", **({} if beside.any() else {"M_f": "M_el"})):

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calcreport.calc import note, only, stated, symbols, unrecorded
+from calcreport.calc import note, only, sourced, stated, symbols, unrecorded
 from calcreport.calc.units import FORCE, MOMENT, RATIO
 from calcreport.codes.contracts.slenderness import SlendernessRules
 from calcreport.codes.north_american.slenderness import sustained_share
@@ -106,11 +106,14 @@ def strut_of(result: ColumnResult, axis: Axis, lane: int | None = None) -> Strut
     M_A, M_B = np.where(small, M_2_min, M_1), np.where(small, M_2_min, M_2)
     B_on_top = (np.abs(ends.top) >= np.abs(ends.bottom))[lanes]
     if lane is not None:
-        stated("Axial load, and its sustained share", FORCE(P, "P_f"), RATIO(beta_d, "beta_d"))
+        stated(
+            "Axial load, and its sustained share", FORCE(sourced(P, "P_f"), "P_f"), RATIO(beta_d, "beta_d")
+        )
         title = f"End moments, with B the {'top' if B_on_top else 'bottom'}; like signs are single curvature"
         if small:
             with symbols(**member.axes[axis].symbols):
                 member.edition.rules(SlendernessRules).minimum_moment(P, member.axes[axis].depth)
             title = "Both end moments are below that minimum, so it acts at both ends in single curvature"
-        stated(title, MOMENT(M_A, "M_A"), MOMENT(M_B, "M_B"))
+        A, B = (sourced(M, "M_2_min" if small else symbol) for M, symbol in ((M_A, "M_1"), (M_B, "M_2")))
+        stated(title, MOMENT(A, "M_A"), MOMENT(B, "M_B"))
     return Strut(axis, lanes, length, P, M_A, M_B, B_on_top, beta_d)
