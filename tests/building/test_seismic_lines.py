@@ -13,6 +13,13 @@ from tests.column.test_seismic import ACI, beams, keys, result
 from tests.columns import column, kN, load, rule
 
 FOOTING = {"fc": "25 MPa", "b": "3 m", "h": "3 m", "thickness": "900 mm"}
+# Its 12-#32 yield at about 3500 kN·m, so that the column's own moment governs.
+DEEP_BEAM = {
+    "b": "900 mm",
+    "d": "800 mm",
+    "top": {"size": "#32", "count": 12},
+    "bottom": {"size": "#32", "count": 12},
+}
 
 
 def bars(size, count=12):
@@ -124,6 +131,79 @@ def test_design_counts_the_hoops_that_it_will_choose_in_the_cover_for_fire():
     project["defaults"]["bars"] |= {"size": ["#25", "#29"]}
     designed = calcreport.design(project, jobs=1)
     assert designed.status == "pass" and not designed.unsolved
+
+
+def test_bars_of_a_higher_grade_from_below_count_at_the_foot():
+    ties, strong = {"ties": {"size": "#13"}}, {"steel": {"fy": "520 MPa"}}
+    found = calcreport.check(frame(ties, strong))["Upper"].to_dict()["seismic"]
+    at_foot = calcreport.check(frame(ties | strong))["Upper"].to_dict()["seismic"]["Mpr"]["x"]
+    assert at_foot > 1.1 * found["Mpr"]["x"]
+    assert found["Ve"]["y"] == near((found["Mpr"]["x"] + at_foot) / 2800)
+
+
+def test_the_bars_from_below_give_an_intermediate_frames_nominal_moment_too():
+    ties, heavy = {"ties": {"size": "#13"}}, {"bars": bars("#32")}
+    upper = calcreport.check(frame(ties, heavy, system="intermediate"))["Upper"]
+    at_foot = calcreport.check(frame(ties | heavy, system="intermediate"))["Upper"].to_dict()["seismic"]
+    found = upper.to_dict()["seismic"]
+    assert found["Ve"]["y"] == near((found["Mn"]["x"] + at_foot["Mn"]["x"]) / 2800)
+    assert_keyed_lines(upper.working("full").steps())
+
+
+@pytest.mark.parametrize(("size", "qualified"), [("#32", True), ("#25", False)])
+def test_stronger_bars_from_below_that_cannot_be_laid_out_qualify_the_pass(size, qualified):
+    found = result(below={"size": size, "count": 12})
+    assert any("stronger bars from below" in each for each in found["qualifications"]) == qualified
+
+
+@pytest.mark.parametrize(
+    ("keys", "clear"),
+    [
+        (
+            {
+                "slenderness": {
+                    "x": {"top": {"beams": [*BEAMS, BEAMS[0] | {"h": "900 mm"}]}, "bottom": "fixed"}
+                }
+            },
+            3100,
+        ),
+        ({"seismic": {"system": "special", "beams": {"x": {"top": {"left": DEEP_BEAM}}}}}, 3200),
+    ],
+)
+def test_the_hinge_forms_under_the_deepest_beam(keys, clear):
+    """The storey is 4 m high. lu runs to the beam of 600 mm, or to the slab of 200 mm."""
+    lower = calcreport.check(frame(lower=keys))["Lower"]
+    found = lower.to_dict()["seismic"]
+    assert lower.column.slenderness.x.lu > clear
+    assert found["Ve"]["y"] == near(2 * found["Mpr"]["x"] / clear)
+    assert lower.detailing.splice_start == near((clear - lower.detailing.lap.length) / 2)
+    assert_keyed_lines(lower.working("full").steps())
+
+
+def test_the_beams_do_not_limit_the_moment_against_a_wall():
+    """The joint between the storeys shares 250 kN·m as 1/3 to 1/4, and the roof beams give the same sum."""
+    weak = {"beams": {"x": {"top": {"Mn": "200 kN*m", "Mpr": "250 kN*m"}}, "y": "same"}}
+    found = calcreport.check(frame({"seismic": {"system": "special", "supports_wall": True}}, **weak))
+    upper, lower = (found[id].to_dict()["seismic"] for id in ("Upper", "Lower"))
+    assert upper["Ve"]["y"] == near((upper["Mpr"]["x"] + 250e6 * 4 / 7) / 2800)
+    assert lower["Ve"]["y"] == near((250e6 * 3 / 7 + lower["Mpr"]["x"]) / 3800)
+
+
+def test_the_lap_of_a_captive_column_qualifies_the_pass():
+    free, captive = (result(detailing=each) for each in ({}, {"clear_height": "2.6 m"}))
+    assert [
+        any("level of the lap" in text for text in each["qualifications"]) for each in (free, captive)
+    ] == [False, True]
+
+
+def test_a_joint_with_a_column_above_it_is_no_roof():
+    """800 kN is below Ag·f'c/10 = 1080 kN, which exempts a roof joint."""
+    framing = {"x": {"lu": "3 m", "top": {"beams": BEAMS}, "bottom": "fixed"}, "y": "same"}
+    light = {"slenderness": framing, "factored": [load(800)]}
+    light["seismic"] = {"beams": {"x": {"top": {"Mn": "3000 kN*m"}, "bottom": "none"}, "y": "none"}}
+    assert not rule(result(**light), "strong_column_x")
+    check = rule(result(**light, above={"size": "#25", "count": 12}), "strong_column_x")
+    assert (check["limit"], check["status"]) == (near(1.2 * 3000e6), "fail")
 
 
 def under_a_wall(lower=None):

@@ -88,7 +88,7 @@ class Frame:
     def minimum(self, basis, axis):
         return self.least[basis] * kNm
 
-    def probable_at_foot(self, axis):
+    def maximum_at_foot(self, basis, axis):
         return None
 
     def joint(self, axis, end):

@@ -68,7 +68,7 @@ def test_the_moment_that_the_beams_deliver_is_printed_for_each_end_that_differs(
 
 
 class Dowelled(Frame):
-    def probable_at_foot(self, axis):
+    def maximum_at_foot(self, basis, axis):
         return 900 * kNm
 
 
@@ -77,10 +77,10 @@ class Dowelled(Frame):
     [
         ("SI19", "special", None, (750 + 900) / 3),
         ("SI19", "special", Beams(probable=1600), (750 + 800) / 3),
-        ("SI19", "intermediate", None, (600 + 600) / 3),
+        ("SI19", "intermediate", None, (600 + 900) / 3),
     ],
 )
-def test_more_steel_at_the_foot_raises_its_probable_moment(code, system, beams, V_e):
+def test_more_steel_at_the_foot_raises_its_moment(code, system, beams, V_e):
     assert judge(code, system, Dowelled(beams)).V_e() == near(V_e)
 
 

@@ -57,6 +57,7 @@ class Sway(NamedTuple):
     M_drift: float | None  # at the design displacement
     captive: bool = False  # a wall or a spandrel holds it, whose strength no beam limits
     amplification: float | None = None  # the factor on the earthquake load that gave V_amplified
+    meets_wall: bool = False  # a discontinued wall stands on its top, whose strength no beam limits
 
 
 class Actions(NamedTuple):
@@ -108,7 +109,7 @@ class Frame(Protocol):
     def minimum(self, basis: Basis, axis: Axis) -> float:
         """Its minimum moment over that range."""
 
-    def probable_at_foot(self, axis: Axis) -> float | None:
+    def maximum_at_foot(self, basis: Basis, axis: Axis) -> float | None:
         """With the bars that come up from the column below, where that is more than with its own."""
 
     def joint(self, axis: Axis, end: End) -> Joint | Literal["none"] | None:
@@ -119,6 +120,7 @@ class CapacityShear(NamedTuple):
     V_e: float
     M_f: float  # the larger end moment that goes with it
     M_n: float | None = None  # the column's own, where the resistance factor depends on it
+    yields_at_top: bool = False  # the column's own strength there decides V_e
 
 
 @dataclass(frozen=True)

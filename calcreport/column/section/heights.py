@@ -11,6 +11,22 @@ def clear_height(column: Column, axis: Axis) -> float | None:
     return min(filter(None, (framing.lu if framing else None, given)), default=None)
 
 
+def sway_height(column: Column, axis: Axis) -> float | None:
+    """The clear height of the seismic rules. A hinge forms under the deepest beam, though lu runs to the shallowest."""
+    return min(filter(None, (clear_height(column, axis), _under_beams(column, axis))), default=None)
+
+
+def _under_beams(column: Column, axis: Axis) -> float | None:
+    """Of a seismic column, from its floor. A beam that is given by its bars is at least as deep as its d."""
+    seismic, framing, height = column.seismic_design, column.slenderness.about(axis), column.detailing.height
+    if not (seismic and framing and height) or framing.lu > height:  # or its top joint is another storey's
+        return None
+    depths = [beam.h or 0.0 for beam in getattr(framing.top, "beams", ())]
+    depths += [beam.d for beam in getattr(seismic.joint(axis, "top"), "sections", ())]
+    under = height - max(depths, default=0.0)
+    return under if 0 < under < framing.lu * (1 - SAME) else None
+
+
 def is_captive(column: Column, axis: Axis) -> bool:
     """A wall or a spandrel holds part of its length, so it may hinge at a level that is not known."""
     framing, given = column.slenderness.about(axis), column.detailing.clear_height
@@ -25,6 +41,10 @@ def storey_height(column: Column) -> float | None:
 
 def caged_height(column: Column) -> float | None:
     """From the floor to the deepest beam or the slab above: where the confined zones and the splice lie."""
-    lengths = [framing.lu for axis in AXES if (framing := column.slenderness.about(axis))]
+    lengths = [
+        _under_beams(column, axis) or framing.lu
+        for axis in AXES
+        if (framing := column.slenderness.about(axis))
+    ]
     known = (min(lengths) if lengths else column.detailing.clear_height, column.detailing.height)
     return min(filter(None, known), default=None)

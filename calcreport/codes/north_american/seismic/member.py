@@ -4,6 +4,7 @@ from calcreport.calc import stated, step
 from calcreport.calc.units import LENGTH, PERCENT, Length
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.seismic import Actions, SeismicSection, Splice
+from calcreport.codes.north_american.seismic.reporting import missing
 
 MINIMUM_STEEL, MAXIMUM_STEEL = 0.01, 0.06
 
@@ -44,3 +45,7 @@ def check_middle_lap(actions: Actions, splice: Splice, findings: Findings) -> No
         topic, title = "seismic_splice", "Lap within the middle half of the height"
         half = LENGTH(half_height.using(title, topic)(min(actions.lengths)))
         findings.require(topic, title, LENGTH(splice.length, "l_lap"), "<=", half, topic, joins=True)
+        if any(sway.captive for sway in actions.sway.values()):
+            missing(
+                findings, "The level of the lap", "it is not known which part of this captive column is free"
+            )

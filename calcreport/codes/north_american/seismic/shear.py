@@ -63,7 +63,11 @@ class HingeShear:
     def _about(self, axis: Axis, actions: Actions, frame: Frame, findings: Findings) -> CapacityShear:
         (top, M_top), (bottom, M_bottom) = self._end_moments(frame, axis, actions.sway[axis], findings)
         with symbols(M_e_top=top, M_e_bot=bottom):
-            return self.between(M_top, M_bottom, axis, actions.sway[axis])
+            shear = self.between(M_top, M_bottom, axis, actions.sway[axis])
+        with unrecorded():
+            is_own = M_top == frame.maximum(self.basis, axis)
+        is_capped = shear.V_e == actions.sway[axis].V_amplified
+        return shear._replace(yields_at_top=is_own and not is_capped)
 
     def between(self, M_top: float, M_bottom: float, axis: Axis, sway: Sway) -> CapacityShear:
         """With these end moments, and never less than the analysis gives."""
@@ -90,12 +94,14 @@ class HingeShear:
         if joints and sway.captive:
             note("What holds the column captive can resist its whole moment, so the beams limit nothing.")
             joints = {}
+        if sway.meets_wall and "top" in joints:
+            del joints["top"]
+            note("The wall on its top can resist its whole moment, so the beams there limit nothing.")
         with unrecorded():
             terms = {end: (joint.beams(self.basis), joint.share()) for end, joint in joints.items()}
         beams, share = terms.get("bottom", (inf, 1.0))
-        yields_at_foot = self.basis == "probable" and beams * (share or EQUAL_SHARE) > M
-        if yields_at_foot and (M_foot := frame.probable_at_foot(axis)):
-            moments["bottom"] = "M_pr_bot", M_foot
+        if beams * (share or EQUAL_SHARE) > M and (M_foot := frame.maximum_at_foot(self.basis, axis)):
+            moments["bottom"] = f"{names['M_col']}_bot", M_foot
         alike = len(terms) == 2 and terms["top"] == terms["bottom"] and moments["top"] == moments["bottom"]
         for end, joint in list(joints.items())[: 1 if alike else 2]:
             own, M = moments[end]

@@ -16,7 +16,7 @@ from calcreport.codes.contracts.laps import Lapping
 from calcreport.codes.contracts.trial import Trial
 from calcreport.codes.increments import TIE_STEP, rounded_up
 from calcreport.column.results.detailing import Zone
-from calcreport.column.section.heights import clear_height, is_captive
+from calcreport.column.section.heights import is_captive, sway_height
 from calcreport.column.section.hoop_set import hoop_set, lap_ties
 from calcreport.column.section.member import Member
 from calcreport.column.section.support import Arrangement, Support
@@ -173,7 +173,7 @@ class Chooser:
 
     @property
     def _clear_height(self) -> float | None:
-        return max(filter(None, (clear_height(self.member.column, axis) for axis in AXES)), default=None)
+        return max(filter(None, (sway_height(self.member.column, axis) for axis in AXES)), default=None)
 
     def _end_length(self, confinement: Confinement) -> float | None:
         """None where there are no end zones, or they take up a height that is not known."""

@@ -16,7 +16,7 @@ from calcreport.codes.contracts.seismic import (
 )
 from calcreport.column.results.column import ColumnResult
 from calcreport.column.results.loads import Loads
-from calcreport.column.section.heights import clear_height, is_captive
+from calcreport.column.section.heights import is_captive, sway_height
 from calcreport.column.section.hoop import find_hoop
 from calcreport.column.section.member import Member
 from calcreport.column.section.webs import find_web, is_lightweight
@@ -70,6 +70,8 @@ def stands_at_base(column: Column, seismic: Seismic) -> bool | None:
 def actions_of(done: ColumnResult, seismic: Seismic) -> Actions:
     """The envelope of the seismic combinations. Those for shear only add to its shears alone."""
     column, member, loads, drift = done.column, done.member, done.loads, seismic.drift or _NO_DRIFT
+    over = done.others.get(getattr(column.above, "id", None) or "")
+    above = over.seismic_design if over else None
     with unrecorded():
         amplified, hoop, sway = overstrength_loads(column), find_hoop(member.cage), {}
         for axis in AXES:
@@ -81,7 +83,7 @@ def actions_of(done: ColumnResult, seismic: Seismic) -> Actions:
             M_drift = drift.Mx if axis == "x" else drift.My
             sway[axis] = Sway(
                 member.cage.shape.depth if axis == "x" else member.cage.shape.width,
-                clear_height(column, axis) or clear_height(column, ALONG[axis]),
+                sway_height(column, axis) or sway_height(column, ALONG[axis]),
                 find_web(member, hoop, ALONG[axis]),
                 V_f,
                 float(np.fmax(bending.ends.M2, bending.first_order)[loads.for_shear.seismic].max()),
@@ -90,6 +92,7 @@ def actions_of(done: ColumnResult, seismic: Seismic) -> Actions:
                 None if M_drift is None else abs(M_drift),
                 is_captive(column, axis),
                 overstrength(column.standard, seismic),
+                meets_wall=seismic.supports_wall and not (above and above.supports_wall),
             )
     return Actions(
         *axial_range(loads),

@@ -21,7 +21,7 @@ from calcreport.codes.north_american.seismic.reporting import missing
 from calcreport.column.replay import agree
 from calcreport.column.results.column import ColumnResult
 from calcreport.column.results.seismic import SeismicDemand
-from calcreport.column.section.heights import clear_height
+from calcreport.column.section.heights import clear_height, sway_height
 from calcreport.column.stage import Detail, Stage
 from calcreport.column.stages.loads.combinations import holds_earthquake
 from calcreport.column.stages.seismic.actions import actions_of, system_of
@@ -94,6 +94,9 @@ def _find_demand(
         note(
             "The resistance to the drift's moment counts on bars in tension, so their laps are tension laps."
         )
+    if demand.shears and frame.misses_bars_from_below:
+        rule = "The capacity shear with the stronger bars from below"
+        missing(findings, rule, "they cannot be laid out in this section")
     if demand.l_o and not actions.lengths:
         missing(
             findings, "The confined length against a sixth of the clear height", "no clear height is given"
@@ -135,6 +138,9 @@ def _report_input(done: ColumnResult, system: SeismicSystem, actions: Actions, f
             words = f"The seismic rules take the clear height about {axis} to be that about {ALONG[axis]}."
             findings.qualify(words)
             note(words)
+        if (under := sway_height(column, axis)) and under != clear_height(column, axis):
+            words = "About {axis}, the seismic rules take the clear height under the deepest beam, {under}."
+            note(words, axis=axis, under=LENGTH(under))
         own, theirs = beams_alone(seismic.joint(axis, "bottom")), beams_below(below, axis)
         if "beams" in system.reads and own and theirs and own != theirs:
             words = "The beams given at its bottom differ from those at the top of the column below."

@@ -8,6 +8,7 @@ from math import isnan
 from typing import Literal, NamedTuple
 
 from calcreport.calc import recording, root, stated, unrecorded
+from calcreport.calc.digits import SAME
 from calcreport.calc.units import FORCE, INERTIA, LENGTH, MOMENT, RATIO, STRESS
 from calcreport.codes.contracts.seismic import MOMENT_SYMBOLS, Axis, Basis, End
 from calcreport.column.results.seismic import Point
@@ -72,33 +73,48 @@ class ColumnFrame:
     def minimum(self, basis: Basis, axis: Axis) -> float:
         return self._stating("minimum", basis, axis, MOMENT_SYMBOLS[basis]["M_col"] + "_min")
 
-    def probable_at_foot(self, axis: Axis) -> float | None:
-        """Below a splice at mid-height, the bars are those of the column below."""
+    def maximum_at_foot(self, basis: Basis, axis: Axis) -> float | None:
+        """The bars at the foot are those of the column below, wherever the splice is."""
         if self._foot is None:
             return None
-        point = self._foot.about("probable", axis).maximum
-        if point.M <= self.flexure.about("probable", axis).maximum.M:
+        point = self._foot.about(basis, axis).maximum
+        if point.M <= self.flexure.about(basis, axis).maximum.M:
             return None
-        with self.once("foot", axis):
-            bars = self._foot.member.cage.bar_text
-            title = f"Maximum probable moment about {axis} at the bottom, with the {bars} from below"
+        with self.once("foot", basis, axis):
+            bars, symbol = self._foot.member.cage.bar_text, MOMENT_SYMBOLS[basis]["M_col"] + "_bot"
+            title = f"Maximum {STRENGTHS[basis]} about {axis} at the bottom, with the {bars} from below"
             depth = [] if isnan(point.c) else [LENGTH(point.c, "c")]
-            root(title, MOMENT(point.M, "M_pr_bot"), at=[FORCE(point.P, "P_f"), *depth])
+            root(title, MOMENT(point.M, symbol), at=[FORCE(point.P, "P_f"), *depth])
         return point.M
+
+    @property
+    def misses_bars_from_below(self) -> bool:
+        """Stronger bars come up from below, but cannot be laid out in its section."""
+        column, member, below = self.column, self.flexure.member, self.column.below
+        if not (below and below.size and below.count) or self._foot:
+            return False
+        if below.section and below.section.shape != column.section.shape:  # dowels of its own size join them
+            return False
+        f_y = self._below.steel.fy if self._below else member.f_y
+        return below.count * column.bar(below.size).area * f_y > member.A_st * member.f_y * (1 + SAME)
+
+    @property
+    def _below(self) -> Column | None:
+        return self.others.get(self.column.below.id or "") if self.column.below else None
 
     @cached_property
     def _foot(self) -> Flexure | None:
         """None where those bars are its own, or cannot be laid out in its section."""
-        column, own = self.column, self.flexure
-        below = self.others.get(column.below.id or "") if column.below else None
+        column, own, below = self.column, self.flexure, self._below
         if below is None or below.bars.at or column.bars.at or below.section.shape != column.section.shape:
             return None
-        layout = {key: getattr(below.bars, key) for key in ("count", "nx", "ny", "bundle")}
-        bars = column.bars.model_copy(update=layout | {"size": below.bars.size})
-        if bars == column.bars:
+        layout = {key: getattr(below.bars, key) for key in ("size", "count", "nx", "ny", "bundle")}
+        bars = column.bars.model_copy(update=layout)
+        steel = column.steel.model_copy(update={"fy": max(column.steel.fy, below.steel.fy)})
+        if (bars, steel.fy) == (column.bars, column.steel.fy):
             return None
         with unrecorded(), suppress(ValueError):
-            member = build_member(column.model_copy(update={"bars": bars}))
+            member = build_member(column.model_copy(update={"bars": bars, "steel": steel}))
             return Flexure(member, build_capacity(member), own.P_min, own.P_max)
         return None
 
@@ -177,6 +193,8 @@ class FrameJoint:
             return self.given.other_column == "none"
         if self.neighbour is not None:
             return isinstance(self.neighbour, str)
+        if self.frame.column.above if self.end == "top" else self.frame.column.below:
+            return False
         return bool(self._restraint and not self._restraint.columns)
 
     @property

@@ -21,6 +21,7 @@ GLOSSARY = {
     "M_r_neg": "Negative moment strength of the right beam",
     "M_r_pos": "Positive moment strength of the right beam",
     "M_n_2": "Minimum nominal moment of the column beyond a joint",
+    "M_n_bot": "Maximum nominal moment at the bottom, with the bars from the column below",
     "M_n_min": "Minimum nominal moment over the seismic axial loads",
     "M_pr": "Maximum probable moment over the seismic axial loads",
     "M_pr_bot": "Maximum probable moment at the bottom, with the bars from the column below",
