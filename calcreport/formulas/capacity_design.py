@@ -14,18 +14,6 @@ AREA_PER_LENGTH = Kind(
 AreaPerLength = Annotated[float, AREA_PER_LENGTH]
 
 
-@step("Probable stress in the bars", clause="probable_moment")
-def probable_stress(f_y: Stress) -> Stress:
-    f_pr = 1.25 * f_y
-    return f_pr
-
-
-@step("Probable moments of the beams, which are not given, at their upper bound", clause="probable_moment")
-def probable_from_nominal(Sigma_M_nb: Moment) -> Moment:
-    Sigma_M_pb = 1.25 * Sigma_M_nb  # Sum of the beams' probable moments
-    return Sigma_M_pb
-
-
 @step("Flexural strength of a beam")
 def beam_moment(A_s: Area, f_s: Stress, d: Length, f_cd: Stress, b: Length) -> Moment:
     a = min(A_s * f_s / (f_cd * b), d)  # Depth of the stress block

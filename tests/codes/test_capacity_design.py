@@ -1,11 +1,12 @@
 """The statics of a frame whose members have yielded."""
 
+from calcreport.codes.north_american.seismic import probable
 from calcreport.formulas import capacity_design as steps
 from tests.codes.editions import near
 
 
 def test_probable_strengths():
-    assert (steps.probable_stress(400), steps.probable_from_nominal(200e6)) == near((500, 250e6))
+    assert (probable.probable_stress(400), probable.probable_from_nominal(200e6)) == near((500, 250e6))
 
 
 def test_a_beam():

@@ -4,6 +4,7 @@ from calcreport.calc import step
 from calcreport.calc.units import Area, Count, Force, Length, Ratio, Stress
 
 HOOK_COATING = 1.2
+DOWEL_FOOT = 12  # bar diameters, in the tail of a 90° hook
 
 
 @step("Bearing factor √(A₂/A₁), with the load spreading at 2 to 1", clause="bearing")

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from calcreport.calc.units import inch, kg, m, mm
 from calcreport.codes.bars import Bar
 from calcreport.codes.increments import CUTTING_STEP, rounded_up
+from calcreport.codes.north_american.foundation import DOWEL_FOOT
 from calcreport.codes.north_american.spirals import ANCHORING_TURNS
 from calcreport.column.results.building import Dowels, JointSets
 from calcreport.column.results.detailing import Detailing
@@ -18,7 +19,6 @@ from calcreport.mechanics.regions import Array
 
 STEEL_DENSITY = 7850 * kg / m**3
 ROOF_COVER = {"SI": 50 * mm, "US": 2 * inch}  # over the ends of the bars
-DOWEL_FOOT = 12  # bar diameters, in the tail of a 90° hook
 
 
 class Item(NamedTuple):

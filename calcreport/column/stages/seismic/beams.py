@@ -7,6 +7,7 @@ from calcreport.calc import stated, symbols, unrecorded
 from calcreport.calc.units import AREA, LENGTH, MOMENT, STRESS
 from calcreport.codes.contracts.seismic import MOMENT_SYMBOLS, Basis
 from calcreport.codes.contracts.strength import SectionData
+from calcreport.codes.north_american.seismic.probable import probable_from_nominal, probable_stress
 from calcreport.formulas import capacity_design as steps
 from calcreport.model import Column
 from calcreport.model.seismic import Beam, BeamBars, BeamJoint
@@ -34,7 +35,7 @@ def _typed(joint: BeamJoint, basis: Basis, place: str) -> float:
     given: dict[Basis, float | None] = {"factored": joint.Mr, "nominal": joint.Mn, "probable": joint.Mpr}
     bounds = [(each, M) for each, M in list(given.items())[list(given).index(basis) :] if M is not None]
     if not bounds:
-        return steps.probable_from_nominal(_typed(joint, "nominal", place))
+        return probable_from_nominal(_typed(joint, "nominal", place))
     source, M = bounds[0]
     taken = f", taken as their {source} moments" * (source != basis)
     stated(f"Beams' {basis} moments {place}{taken}", MOMENT(M, MOMENT_SYMBOLS[basis]["Sigma_M_b"]))
@@ -48,7 +49,7 @@ def _both_senses(
     data = replace(data, f_prime_c=beam.fc or data.f_prime_c, f_y=beam.fy or data.f_y, reduced_area=False)
     with unrecorded():
         materials = column.edition.strength.design_materials(data, basis == "factored")
-        f_s = steps.probable_stress(data.f_y) if basis == "probable" else materials.steel_factor * data.f_y
+        f_s = probable_stress(data.f_y) if basis == "probable" else materials.steel_factor * data.f_y
 
     def moment(sense: str, words: str, b: float, *bars: BeamBars | None) -> float:
         A_s = sum(each.count * column.bar(each.size).area for each in bars if each)

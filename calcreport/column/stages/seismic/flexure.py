@@ -9,11 +9,11 @@ import numpy as np
 
 from calcreport.calc import unrecorded
 from calcreport.codes.contracts.seismic import AXES, Axis, Basis
+from calcreport.codes.north_american.seismic.probable import probable_stress
 from calcreport.column.results.seismic import Point
 from calcreport.column.results.strength import Capacity
 from calcreport.column.section.member import Member
 from calcreport.column.stages.strength.checking import build_section
-from calcreport.formulas.capacity_design import probable_stress
 from calcreport.mechanics.regions import Array
 from calcreport.mechanics.resistance import resistance
 from calcreport.mechanics.section import Section

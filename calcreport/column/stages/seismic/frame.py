@@ -11,6 +11,7 @@ from calcreport.calc import recording, root, stated, unrecorded
 from calcreport.calc.digits import SAME
 from calcreport.calc.units import FORCE, INERTIA, LENGTH, MOMENT, RATIO, STRESS
 from calcreport.codes.contracts.seismic import MOMENT_SYMBOLS, Axis, Basis, End
+from calcreport.codes.north_american.seismic.probable import probable_stress
 from calcreport.column.results.seismic import Point
 from calcreport.column.section.cage import tie_family
 from calcreport.column.section.heights import clear_height
@@ -127,7 +128,7 @@ class ColumnFrame:
             about = "either axis" if abs(x - y) <= 1e-9 * x else axis
             if basis == "probable":
                 with self.once("probable stress"):
-                    steps.probable_stress(self.flexure.member.f_y)
+                    probable_stress(self.flexure.member.f_y)
             with self.once(extreme, basis, about):
                 title = f"{extreme.capitalize()} {STRENGTHS[basis]} about {about}"
                 depth = [] if isnan(point.c) else [LENGTH(point.c, "c")]
