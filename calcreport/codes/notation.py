@@ -13,25 +13,13 @@ EXPRESSIONS = {
     "U_M": "M_f/M_r",
     "U_el": "M_el/M_r",
     "U_nl": "P_f/P_r",
+    "a_sh": "A_sh/s",
+    "a_sh_min": "A_sh_min/s",
 }
-EXPRESSIONS |= {f"a_sh{each}": f"A_sh{each}/s" for each in ("", "_a", "_b", "_c", "_ab", "_full", "_min")}
 EXPRESSIONS |= dict.fromkeys(
-    (
-        "ratio",
-        "limit",
-        "lambda_lim",
-        "lambda_ends",
-        "eta",
-        "eta_v",
-        "f_k",
-        "f_p",
-        "r_2",
-        "U_c",
-        "U_max",
-        "Sigma_M_c_min",
-    ),
-    "",
+    ("ratio", "limit", "lambda_lim", "lambda_ends", "eta", "eta_v", "f_k", "f_p", "r_2", "U_c", "U_max"), ""
 )
+EXPRESSIONS |= dict.fromkeys(("a_sh_a", "a_sh_b", "a_sh_c", "a_sh_ab", "a_sh_full", "Sigma_M_c_min"), "")
 
 GLOSSARY = {
     "A_b": "Area of one bar",

@@ -80,6 +80,14 @@ class Detailing:
     @property
     def text(self) -> str:
         """The ties or the spiral, for the summary."""
+        return self._described(zones=True)
+
+    @property
+    def call_out(self) -> str:
+        """For the drawing of a section, which has no room for several spacings."""
+        return self._described(zones=False)
+
+    def _described(self, zones: bool) -> str:
         cage, end = self.member.cage, self.end
 
         def length(value: float) -> str:
@@ -93,7 +101,8 @@ class Detailing:
         if self.lap_spacing and self.lap_spacing < self.spacing:
             closer.append(f"{length(self.lap_spacing)} at the lap")
         words = f"{cage.transverse.name}{' hoops' * self.seismic_hooks} at {length(self.spacing)}"
-        words += f" ({'; '.join(closer)})" if closer else ""
+        if closer:
+            words += f" ({'; '.join(closer)})" if zones else " or closer"
         return words + (f", {self.ties_per_set} per set" if self.links else "")
 
     @cached_property
@@ -172,8 +181,7 @@ class Detailing:
 class Shell(Detailing):
     """A filled pipe or tube, which has no ties."""
 
-    @property
-    def text(self) -> str:
+    def _described(self, zones: bool) -> str:
         return "no ties"
 
     def to_dict(self) -> dict[str, Any]:

@@ -8,8 +8,8 @@ from calcreport.calc.units import LENGTH, UnitSystem
 from calcreport.column.results.tie_runs import TieRun
 from calcreport.column.stages.detailing.views import CageElevation
 from calcreport.report.figures.kit.canvas import ABOVE, LEFT, RIGHT, Canvas, compose
-from calcreport.report.figures.kit.lettering import figures, plain, wrapped
-from calcreport.report.figures.kit.marks import arrowhead, dimension
+from calcreport.report.figures.kit.lettering import figures, plain, stacked, wrapped
+from calcreport.report.figures.kit.marks import OFF_LINE, arrowhead, dimension
 from calcreport.report.figures.kit.style import BLUE, CONCRETE, GREY, HALF, INK, LINE, RED, THIN, TINY, Pen
 
 HEIGHT = 236.0  # that of the ties' shapes too, so that their captions align
@@ -125,7 +125,8 @@ class _Elevation:
             ends = complex(left - STUB, self.at(low)), complex(left - STUB, self.at(high))
             dimension(self.canvas, *ends, line, None, LEFT)
             label = plain(words + self.number(high - low))
-            self.canvas.text(label, complex(line - 2, self.at((low + high) / 2)), LEFT, upwards=True)
+            middle = max(self.at((low + high) / 2), FOOT + 1.5 + label.width / 2)  # above the floor's line
+            self.canvas.text(label, complex(line - OFF_LINE, middle), LEFT, upwards=True)
 
         if view.height:
             measure(0.0, view.height, left - 36)
@@ -162,8 +163,8 @@ class _Elevation:
             level = runs[0].first + runs[0].sets // 3 * view.spacing
             notes.append((f"{view.tie} at {self.text(view.spacing)}", complex(AXIS + 8, self.at(level))))
         for run in self.zones:
-            length, spacing = (self.number(each) for each in (run.end - run.start, run.spacing))
-            words = f"{run.name}: {run.sets} × {view.tie} at {spacing} over {length}"
+            length, spacing = self.text(run.end - run.start), self.text(run.spacing)
+            words = f"{run.name}, {length}:\n{run.sets} × {view.tie} at {spacing}"
             notes.append((words, complex(CHAIN, max(self.at((run.start + run.end) / 2), self.base + 9))))
         if not view.spiral:
             notes.append(
@@ -195,7 +196,7 @@ class _Elevation:
     def call_outs(self) -> None:
         """In the order of their points, so that no leaders cross, and moved apart where they would touch."""
         x, notes = CHAIN + 12, self._notes()
-        labels = [wrapped(words, HALF - x - 7) for words, _ in notes]
+        labels = [stacked(wrapped(line, HALF - x - 7) for line in words.split("\n")) for words, _ in notes]
         levels, room = [point.imag + 3 for _, point in notes], [label.height / 2 + 1.5 for label in labels]
         levels[0] = max(levels[0], 9 + room[0])
         for i in range(1, len(levels)):

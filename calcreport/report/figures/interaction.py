@@ -11,7 +11,7 @@ from calcreport.report.figures.kit.canvas import ABOVE, BELOW, LEFT, RIGHT, Canv
 from calcreport.report.figures.kit.lettering import Label, label, plain, stacked, wrapped
 from calcreport.report.figures.kit.marks import arrow, cross, diamond
 from calcreport.report.figures.kit.plot import Plot, Scale, Swatch, legend
-from calcreport.report.figures.kit.space import Box, Points
+from calcreport.report.figures.kit.space import MARKED, Box, Points
 from calcreport.report.figures.kit.style import (
     BLUE,
     CURVE,
@@ -33,11 +33,13 @@ from calcreport.report.figures.section import HEIGHT
 
 FARTHEST = 2.5  # a load beyond this many times the curve's reach is drawn at the edge
 _NAMED_LOADS = 10  # with more, only the governing one is named
+_APART = 8.0  # points; the name of a load that is nearer to another could be taken for that one
 _CONTROL = Pen(BLUE, 0.8, fill=WHITE, layer=4)
 _LOAD = Pen(None, fill="#666666", layer=4)
 
 
 def mark_load(canvas: Canvas, at: complex, governs: bool = False, fails: bool = False) -> None:
+    canvas.reserve(Box.around(at).grown(2.5), MARKED)
     if fails:
         cross(canvas, at, 2.4 if governs else 1.7)
     else:
@@ -66,12 +68,16 @@ def _interaction_diagram(view: InteractionDiagram, units: UnitSystem) -> Canvas:
             distances = (7, 13, 20, 30, 45, 65, 90, 120)
             canvas.place(words, at, middle - at, distances, room, RED if load.fails else INK)
     cap = label(f"${view.symbols.P_max}$ = {{P}}", P=FORCE(view.P_max).text(units))
-    along = np.linspace(room.right, room.left, 16) + 1j * plot.at(0, view.P_max).imag
-    canvas.place(cap, along.tolist(), ABOVE, (3, 13, 30), room, BLUE)
+    level = plot.at(0, view.P_max).imag
+    along = np.linspace(room.right, room.left, 16) + 1j * level
+    above = room._replace(bottom=min(level, room.top - 3 * cap.height))
+    canvas.place(cap, along.tolist(), ABOVE, (3.5, 13, 30), above, BLUE)
     if len(loads) <= _NAMED_LOADS:
         for load, at in loads:
-            if not load.governs:
-                canvas.place(plain(load.name, TINY, 60), at, LEFT + ABOVE, (3, 6, 12), room, optional=True)
+            if not load.governs and all(
+                abs(at - other) > _APART for each, other in loads if each is not load
+            ):
+                canvas.place(plain(load.name, TINY, 60), at, LEFT + ABOVE, (5, 7, 12), room, optional=True)
     _key(canvas, view)
     return canvas
 
@@ -177,8 +183,10 @@ def _values(load: LoadPoint, units: UnitSystem) -> tuple[str, str]:
 
 def _governing(load: LoadPoint, units: UnitSystem, width: float, off_scale: bool) -> Label:
     name = f"{load.name}: fails" if load.fails else load.name
-    lines = (*_values(load, units), *(["(off the scale)"] if off_scale else []))
-    return stacked([wrapped(name, width, lines=2, bold=True), *map(plain, lines)])
+    title, values = wrapped(name, width, lines=2, bold=True), _values(load, units)
+    together = plain(", ".join(values))
+    lines = [together] if together.width <= 1.2 * title.width else map(plain, values)
+    return stacked([title, *lines, *([plain("(off the scale)")] if off_scale else [])])
 
 
 def _key(canvas: Canvas, view: InteractionDiagram) -> None:

@@ -69,7 +69,7 @@ def number_bars(canvas: Canvas, shape: Shape, bars: Points, radii: Array, rings:
         beside, outside = (bar, -way, (radius + 1.2, radius + 2.5, radius + 4)), (bar + way, way, (2, 4))
         places = [beside, outside] if shape.kind == "polygon" and step > 14 else [outside, beside]
         for place in places if abs(way) < 34 else [beside]:
-            if canvas.place(number, *place, colour=GREY, optional=True):
+            if canvas.place(number, *place, colour=GREY, optional=True, margin=0.6):
                 break
 
 

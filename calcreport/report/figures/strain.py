@@ -101,7 +101,7 @@ def _section(canvas: Canvas, view: StrainDiagram, turn: complex, centre: complex
     if 0 <= view.c <= parts.height:
         canvas.line([box.left - 6 + level(view.c), _FORCE_X + level(view.c)], DASHED._replace(layer=1))
         canvas.place(
-            plain("N.A.", TINY), _STRAIN_X - 54 + level(view.c), BELOW, (2, 5), colour=GREY, optional=True
+            plain("N.A.", TINY), _STRAIN_X - 54 + level(view.c), BELOW, (2.6, 5), colour=GREY, optional=True
         )
 
     def reach(direction: complex) -> float:
@@ -113,10 +113,11 @@ def _section(canvas: Canvas, view: StrainDiagram, turn: complex, centre: complex
         return min(((high if d > 0 else low) - at) / d for d, low, high, at in sides if abs(d) > 1e-9)
 
     for name, direction in (("$x$", way), ("$y$", 1j * way)):
-        tip = centre + (reach(direction) + 13) * direction
-        canvas.line([centre - reach(-direction) * direction, tip], CENTRE_LINE)
-        arrow(canvas, tip - 4 * direction, tip, THIN)
-        canvas.place(label(name, TEXT), tip, direction, (1.5, 4, 8, 14, 24))
+        edge = centre + reach(direction) * direction
+        canvas.line([centre - reach(-direction) * direction, edge], CENTRE_LINE)
+        tip = edge + 16 * direction
+        arrow(canvas, tip - 5 * direction, tip, THIN)  # the gap is for a bar's number
+        canvas.place(label(name, TEXT), tip, direction, (2.5, 4, 8, 14, 24))
 
     if _is_inclined(view):
         _angles(canvas, view, centre, 1j * way, min(max(box.width, box.height) / 3, 44))
@@ -137,7 +138,7 @@ def _angles(canvas: Canvas, view: StrainDiagram, centre: complex, y: complex, ra
         middle = arc(
             canvas, centre, size, float(np.angle(y)), -remainder(angle, 2 * pi), pen._replace(width=0.4)
         )
-        canvas.place(label(name), middle, middle - centre, (1.5, 4, 8, 14, 24), colour=pen.stroke or RED)
+        canvas.place(label(name), middle, middle - centre, (2.6, 5, 8, 14, 24, 40), colour=pen.stroke or RED)
 
 
 def _titles(canvas: Canvas, view: StrainDiagram, units: UnitSystem) -> None:
@@ -148,7 +149,8 @@ def _titles(canvas: Canvas, view: StrainDiagram, units: UnitSystem) -> None:
         (_FORCE_X + 30, f"Force ({FORCE.label(units)})"),
     ):
         canvas.text(plain(title, TEXT), complex(x, 20), ABOVE)
-    note = "Compression is positive; open bars are in tension. Steel and concrete stresses differ in scale."
+    bars = "; open bars are in tension" * bool(len(view.cage.xy))
+    note = f"Compression is positive{bars}. Steel and concrete stresses differ in scale."
     if view.parts.phi != 1:
         note += " Forces are before $phi$."
     if _is_inclined(view):
@@ -251,5 +253,5 @@ def _ordinate(canvas: Canvas, number: str, at: complex, value: float) -> bool:
     """Writes a value across the axis from its ordinate, if there is room, breaking the neutral axis."""
     words, side = plain(number, TINY), LEFT if value >= 0 else RIGHT
     if written := canvas.text_if_clear(words, at + 2 * side, side):
-        canvas.polygon(box_of(words, at + 2 * side, side).grown(0.5).corners, BACKING._replace(layer=1.5))
+        canvas.polygon(box_of(words, at + 2 * side, side).grown(1.5).corners, BACKING._replace(layer=1.5))
     return written

@@ -42,7 +42,7 @@ def _loads_down(view: LoadsDown, units: UnitSystem) -> Canvas:
     entries = (
         (True, _DEAD, "Dead"),
         (any(view.live), _LIVE, "Live and roof loads"),
-        (reduced, HIDDEN, "Taken off by the reduction"),
+        (reduced, HIDDEN, "Live load reduction, not in the totals"),
     )
     legend(
         canvas,

@@ -12,6 +12,7 @@ from calcreport.calc import Sheet, figure
 from calcreport.column.figures import AlignmentChart, Contour, Elevation, SectionView, Surface
 from calcreport.report.document import sheet_pdf
 from calcreport.report.figures import draw
+from calcreport.report.figures.interaction import mark_load
 from calcreport.report.figures.kit.canvas import Canvas, compose
 from calcreport.report.figures.kit.lettering import plain
 from calcreport.report.figures.kit.space import spread
@@ -64,6 +65,14 @@ def test_a_label_avoids_a_line():
     canvas.line([50 + 50j, 100 + 100j])
     box = canvas.place(plain("Label"), 50 + 50j, towards=1 + 1j)
     assert not any(box.nearest(point) == point for point in ((1 + 1j) * n for n in range(50, 100)))
+
+
+def test_a_leader_passes_through_no_other_mark():
+    canvas = Canvas(100, 100)
+    for at in (50 + 50j, 50 + 35j):
+        mark_load(canvas, at)
+    box = canvas.place(plain("Label"), 50 + 50j, towards=-1j, distances=(30,))
+    assert not box.left < 50 < box.right
 
 
 def test_a_long_name_keeps_both_its_ends():

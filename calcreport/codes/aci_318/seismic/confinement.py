@@ -56,7 +56,7 @@ def strength_factor_si(f_prime_c: Stress) -> Ratio:
     return k_f
 
 
-@step("Minimum area of hoop legs per unit height", clause="hoop_area")
+@step("Minimum Ash/s, the area of hoop legs per unit height", clause="hoop_area")
 def minimum_legs(A_g: Area, A_ch: Area, f_prime_c: Stress, f_yt: Stress, b_c: Length) -> AreaPerLength:
     a_sh_a: AreaPerLength = 0.3 * (A_g / A_ch - 1) * (f_prime_c / f_yt) * b_c  # Ash/s by expression (a)
     a_sh_b: AreaPerLength = 0.09 * (f_prime_c / f_yt) * b_c  # Ash/s by expression (b)

@@ -31,7 +31,7 @@ def load_level(
     return k_p
 
 
-@step("Minimum area of hoop legs per unit height", clause="hoop_area")
+@step("Minimum Ash/s, the area of hoop legs per unit height", clause="hoop_area")
 def minimum_legs(
     k_sh: Ratio, n_l: Ratio, k_p: Ratio, A_g: Area, A_ch: Area, f_prime_c: Stress, f_yh: Stress, h_c: Length
 ) -> AreaPerLength:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import cache
+from math import isclose, nan
 
 from calcreport.calc import Step, heading, note, symbols, unrecorded
 from calcreport.calc.units import MOMENT
@@ -27,7 +28,7 @@ class StrongColumn:
     ) -> None:
         """About each axis, at the joint where the columns have the least to spare."""
         heading("Strong column and weak beam", level=2)
-        printed, exempt = None, cache(roof_is_exempt)
+        printed, exempt = (nan, nan), cache(roof_is_exempt)
         for axis in AXES:
             joints = {
                 end: joint for end, joint in framed(frame, axis).items() if not (joint.is_roof and exempt())
@@ -40,7 +41,7 @@ class StrongColumn:
             if any(joints[end].is_presumed and alone < beams for end, (_, beams) in sums.items()):
                 findings.qualify(PRESUMED)
             worst = max(sums, key=lambda end: sums[end][1] / max(sums[end][0], 1.0))
-            if repeats := sums[worst] == printed:
+            if repeats := all(map(isclose, sums[worst], printed)):
                 note("About y it is the same.", clause=self.topic)
             with unrecorded() if repeats else nullcontext():
                 self._require(frame, axis, worst, joints[worst], findings)

@@ -12,7 +12,7 @@ from matplotlib.path import Path
 
 from calcreport.calc.units import UnitSystem
 from calcreport.report.figures.kit.lettering import Label
-from calcreport.report.figures.kit.space import LETTERED, Box, Points, Space
+from calcreport.report.figures.kit.space import LETTERED, MARKED, Box, Points, Space
 from calcreport.report.figures.kit.style import BACKING, INK, LINE, THIN, Pen
 
 LEFT, RIGHT, ABOVE, BELOW, CENTRED = -1 + 0j, 1 + 0j, 1j, -1j, 0j
@@ -85,6 +85,7 @@ class Canvas:
         within: Box | None = None,
         colour: str = INK,
         optional: bool = False,
+        margin: float = 1.4,
     ) -> Box | None:
         """Puts the label in the nearest clear place, with a leader if that is far. Given several points,
         it takes the first that serves.
@@ -100,11 +101,10 @@ class Canvas:
             way = towards * turn
             side = complex(min(max(2 * way.real, -1), 1), min(max(2 * way.imag, -1), 1))
             box = box_of(label, point + distance * way, side)
-            if not within.holds(box) or (cost := self._space.cost(box.grown(0.6))) >= min(least, LETTERED):
+            if not within.holds(box) or (cost := self._space.cost(box.grown(margin))) >= min(least, LETTERED):
                 continue
             leader = [point, box.grown(1).nearest(point)] if distance > _LEADER_FROM else []
-            if leader and self._space.crosses_label(*leader):
-                cost += LETTERED // 2
+            cost += self._cost_of_leader(*leader) if leader else 0
             if cost < least:
                 least, best = cost, (box, leader)
             if cost == 0:
@@ -112,7 +112,7 @@ class Canvas:
         if best is None or (least and optional):
             return None if optional else self._footnote(label, colour)
         box, leader = best
-        if least:
+        if self._space.cost(box.grown(0.6)):
             self.polygon(box.grown(0.5).corners, BACKING)
         self.line(leader, THIN)
         return self.text(label, box.centre, colour=colour)
@@ -131,9 +131,9 @@ class Canvas:
         self.lettering += [each._replace(box=moved(each.box)) for each in other.lettering]
         self.hints += [(moved(box), text) for box, text in other.hints]
 
-    def reserve(self, box: Box) -> None:
-        """Keeps placed labels out of it."""
-        self._space.take_box(box, 1)
+    def reserve(self, box: Box, cost: int = 1) -> None:
+        """Keeps placed labels out of it; at the cost MARKED, their leaders too."""
+        self._space.take_box(box, cost)
 
     def paths(self) -> list[tuple[Pen, Path]]:
         """From the lowest layer up."""
@@ -157,6 +157,12 @@ class Canvas:
         self._strokes[pen].append((points, codes))
         if pen.layer >= 1:
             self._new_lines.append(points)
+
+    def _cost_of_leader(self, point: complex, end: complex) -> int:
+        if self._space.crosses_label(point, end):
+            return LETTERED // 2
+        beyond_own_mark = point + _LEADER_FROM * np.sign(end - point)
+        return MARKED * (self._space.worst_beside(beyond_own_mark, end) >= MARKED)
 
     def _footnote(self, label: Label, colour: str) -> Box:
         return self.text(label, complex(self.frame.centre.real, self.bounds().bottom - 2), BELOW, colour)

@@ -9,6 +9,7 @@ from calcreport.report.figures.kit.lettering import Label
 from calcreport.report.figures.kit.space import Points
 from calcreport.report.figures.kit.style import FAILURE, LINE, THIN, Pen
 
+OFF_LINE = 2.6  # a dimension's label from its line, clear of the ticks
 _HEAD = np.array([0, -1 + 0.3j, -1 - 0.3j])
 
 
@@ -53,7 +54,7 @@ def dimension(
         canvas.line([point + 2 * way, foot + 2 * way] if way else [foot - 2 * side, foot + 2 * side], THIN)
         canvas.line([foot - 1.6 - 1.6j, foot + 1.6 + 1.6j], Pen(width=0.7))
     if label:
-        canvas.text_if_clear(label, sum(feet) / 2 + 1.2 * side, side, upwards=upwards)
+        canvas.text_if_clear(label, sum(feet) / 2 + OFF_LINE * side, side, upwards=upwards)
 
 
 def arc(

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 Points = NDArray[np.complex128]
 
 LETTERED = 100_000  # covering a label is worse than covering any amount of line
+MARKED = 100  # a leader through another point would seem to name that point
 _MARGIN = 80  # how far beyond its frame a canvas is watched
 
 
@@ -80,7 +81,12 @@ class Space:
         return int(self._under(box).sum())
 
     def crosses_label(self, start: complex, end: complex) -> bool:
-        return bool(self._cells[self._along(np.array([start]), np.array([end]))].max() >= LETTERED)
+        return self.worst_beside(start, end) >= LETTERED
+
+    def worst_beside(self, start: complex, end: complex) -> int:
+        """The highest cost that a line crosses, or comes within a point of."""
+        across = np.array([-1j, 0, 1j]) * np.sign(end - start)
+        return int(self._cells[self._along(start + across, end + across)].max())
 
     def _under(self, box: Box) -> NDArray[np.int32]:
         left, bottom = (max(floor(edge) + _MARGIN, 0) for edge in box[:2])
