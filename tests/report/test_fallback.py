@@ -78,6 +78,23 @@ def test_sharing_styles_and_lines_changes_no_byte_and_no_anchor(monkeypatch):
     assert press.setback is None
 
 
+REPEATED_WORDS = """
+<html lang="en"><body style="font-family: 'STIX Two Text'"><p>Again <b>bold</b> Again<u>Again</u><i>slanted</i>
+<p>Again <b>bold</b> Again<u>Again</u><i>slanted</i><p style="color: red">Again <b style="visibility: hidden">bold</b>
+<p style="text-align: justify; width: 70px">a b c unbroken a b c a b c unbroken<br>a b c
+<p style="width: 40px; white-space: nowrap; overflow: hidden; text-overflow: ellipsis">Again and again
+"""
+
+
+def test_remembering_glyphs_changes_no_word_and_no_pixel(monkeypatch):
+    remembered = press.print_html(REPEATED_WORDS, "", {}, None).pdf
+    monkeypatch.setattr(internals, "remembered_glyphs", nullcontext)
+    plain = press.print_html(REPEATED_WORDS, "", {}, None).pdf
+    assert pages.text_of(remembered) == pages.text_of(plain)
+    assert ImageChops.difference(pages.ink(remembered), pages.ink(plain)).getbbox() is None
+    assert press.setback is None
+
+
 def test_a_templates_footnote_is_printed():
     part = press.print_html('<p>Words<span style="float: footnote">At the foot</span>', "", {}, None)
     assert "Atthefoot" in "".join(pages.text_of(part.pdf)).replace(" ", "")

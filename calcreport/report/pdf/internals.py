@@ -5,7 +5,7 @@ If anything here raises, importing included, `press` prints by the documented in
 
 import re
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
 from copy import copy
 from functools import cache, partial
 from itertools import takewhile
@@ -15,10 +15,10 @@ from xml.etree.ElementTree import iselement
 
 from tinyhtml5.constants import ascii_letters, space_characters
 from tinyhtml5.inputstream import characters_until_regex
-from weasyprint import HTML, css
+from weasyprint import HTML, css, draw
 from weasyprint.css.properties import INITIAL_VALUES
-from weasyprint.draw.text import draw_first_line
-from weasyprint.layout import inline
+from weasyprint.draw.text import draw_first_line, draw_text
+from weasyprint.layout import inline, preferred
 from weasyprint.layout import page as layout
 from weasyprint.matrix import Matrix
 from weasyprint.svg.text import Style, TextBox
@@ -31,6 +31,7 @@ from calcreport.report.pdf import vectors
 from calcreport.report.pdf.pango import spellings
 
 LARGEST_GAP = 100  # CSS pixels left empty at the foot of a page before anything is moved
+_PLAIN_TEXT = ("visible", "none", "clip", "none")  # its visibility, decoration, overflow and ellipsis
 _make_page = layout.remake_page
 _compute_style = css.StyleFor.set_computed_styles
 
@@ -43,6 +44,16 @@ characters_until_regex.update(
         (('"', "&", "\0"), False): re.compile('[^"&\0]+'),
     }
 )
+
+
+@contextmanager
+def _replaced(owner: object, name: str, substitute: object) -> Iterator[None]:
+    original = getattr(owner, name)
+    setattr(owner, name, substitute)
+    try:
+        yield
+    finally:
+        setattr(owner, name, original)
 
 
 @cache
@@ -97,13 +108,20 @@ def _shaped(stream: Any, text: str, face: Any) -> vectors.Shaped:
     width, _ = line_size(line, face.style)
     box = TextBox(face, face.style)
     box.baseline = 0  # only a coloured emoji is placed by it
+    if rest:
+        raise ValueError("a run of text has two lines")
+    return width, _shown(stream, box)[0]
+
+
+def _shown(stream: Any, box: Any) -> tuple[bytes, bool]:
+    """The operators that show a box's text, wherever it is put; and whether it has pictures for glyphs."""
     scratch = stream.clone()  # shares the PDF's fonts, so that these glyphs are embedded
-    draw_first_line(scratch, box, "none", "none", Matrix())
+    emojis = draw_first_line(scratch, box, "none", "none", Matrix())
     matrix, font, *shown = scratch.stream
     # A change here would raise nothing of itself, and a number would be missing from the page.
-    if rest or not (matrix.endswith(b"Tm") and font.endswith(b"Tf") and shown[-1].endswith(b"TJ")):
+    if not (matrix.endswith(b"Tm") and font.endswith(b"Tf") and shown[-1].endswith(b"TJ")):
         raise ValueError("text is not drawn as it was")
-    return width, b" ".join((font, *shown))
+    return b" ".join((font, *shown)), bool(emojis)
 
 
 class _Image:
@@ -167,11 +185,8 @@ def shared_styles() -> Iterator[None]:
             anchor, own["anchor"] = own["anchor"], None
             computed[element, None] = _Anchored(alike, anchor) if anchor else alike
 
-    css.StyleFor.set_computed_styles = compute
-    try:
+    with _replaced(css.StyleFor, "set_computed_styles", compute):
         yield
-    finally:
-        css.StyleFor.set_computed_styles = _compute_style
 
 
 class _Anchored(css.ComputedStyle):
@@ -200,21 +215,41 @@ def remembered_lines() -> Iterator[None]:
         _, line, *measures = known[key]
         return copy(line), *measures
 
-    inline.split_first_line = split
-    try:
+    with _replaced(inline, "split_first_line", split), _replaced(preferred, "split_first_line", split):
         yield
-    finally:
-        inline.split_first_line = split_first_line
 
 
 @contextmanager
-def floating_figures() -> Iterator[None]:
-    """Lets a figure wait for the next page, as in a book, instead of leaving this one part empty."""
-    layout.remake_page = _make_full_page
-    try:
+def remembered_glyphs() -> Iterator[None]:
+    """The same words in the same style are also turned into glyphs once, for one PDF."""
+    known: dict[tuple[object, ...], tuple[bytes, bool]] = {}
+
+    def show(stream: Any, box: Any, offset: float, overflow: str, ellipsis: str) -> None:
+        line, style = box.pango_layout, box.style
+        is_plain = (style["visibility"], style["text_decoration_line"], overflow, ellipsis) == _PLAIN_TEXT
+        if not (is_plain and box.text.strip() and line.text.strip()):
+            return draw_text(stream, box, offset, overflow, ellipsis)
+        if (key := (line.text, line.justification_spacing, id(style))) not in known:
+            line.reactivate(style)
+            known[key] = _shown(stream, box)
+            line.deactivate()
+        operators, has_emojis = known[key]
+        if has_emojis:
+            return draw_text(stream, box, offset, overflow, ellipsis)
+        stream.set_color(style["color"])
+        stream.begin_text()
+        stream.set_text_matrix(1, 0, 0, -1, box.position_x, box.position_y + box.baseline)
+        stream.stream.append(operators)
+        stream._current_font = None  # the operators have chosen their own
+        stream.end_text()
+
+    with _replaced(draw, "draw_text", show):
         yield
-    finally:
-        layout.remake_page = _make_page
+
+
+def floating_figures() -> AbstractContextManager[None]:
+    """Lets a figure wait for the next page, as in a book, instead of leaving this one part empty."""
+    return _replaced(layout, "remake_page", _make_full_page)
 
 
 def _make_full_page(index: int, context: Any, root: Any, html: Any) -> tuple[Any, Any]:

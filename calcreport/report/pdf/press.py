@@ -71,7 +71,12 @@ def _print_quickly(html: str, css: str, drawings: Mapping[str, Vector], folder: 
     from calcreport.report.pdf import internals
 
     config = internals.font_config(folder)
-    with internals.floating_figures(), internals.shared_styles(), internals.remembered_lines():
+    with (
+        internals.floating_figures(),
+        internals.shared_styles(),
+        internals.remembered_lines(),
+        internals.remembered_glyphs(),
+    ):
         images = internals.images(drawings, config)
         return _print(html, css, drawings, folder, config, images, internals.link_box, internals.LeanHtml)
 
@@ -95,7 +100,7 @@ def _print(
         source = reader(string=html, base_url=BASE, url_fetcher=_Fetcher(folder, drawings))
         document = source.render(config, stylesheets=[stylesheet], cache=images, pdf_variant=VARIANT)
         anchors, links = _take_marks(document.pages, link_box)
-        pdf = document.write_pdf(pdf_variant=VARIANT)
+        pdf = document.write_pdf(pdf_variant=VARIANT, pdf_identifier=False)  # binding gives the whole one
     for address, vector in drawings.items():
         if place := anchors.get(address.removeprefix("drawing:")):
             links += [Link(target, place.within(*edges)) for target, edges in vector.sources()]
