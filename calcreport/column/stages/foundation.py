@@ -150,11 +150,14 @@ class _Transfer:
     def _describe(self) -> None:
         footing = self.footing
         rows = [
-            ("Concrete", STRESS(footing.fc, "f_prime_cf")),
-            ("Along x", LENGTH(footing.b, "b_f")),
-            ("Along y", LENGTH(footing.h, "h_f")),
+            ("Concrete strength", STRESS(footing.fc, "f_prime_cf")),
+            ("Width, along x", LENGTH(footing.b, "b_f")),
+            ("Length, along y", LENGTH(footing.h, "h_f")),
             ("Thickness", LENGTH(footing.thickness, "t_f")),
-            ("Under the dowels" + ("" if footing.cover else " (assumed)"), LENGTH(self.cover, "c_f")),
+            (
+                "Concrete under the dowels" + ("" if footing.cover else " (assumed)"),
+                LENGTH(self.cover, "c_f"),
+            ),
         ]
         given("Foundation", rows)
 
@@ -198,12 +201,16 @@ class _Transfer:
         area, symbol, topic = self._area_needed(B_r, on_weaker)
         typed = self.footing.dowels
         how = "given" if typed.size and typed.count else "chosen"
+<<<<<<< ours
         note("The dowels are {count}-{bar}, as {how}.", count=count, bar=bar.name, how=how)
         dowels = (
             COUNT(as_said(count), "n_d"),
             AREA(as_said(bar.area), "A_b"),
             LENGTH(as_said(bar.diameter), "d_b"),
         )
+=======
+        note("The dowels are {count}-{bar} ({how}).", count=count, bar=bar.name, how=how)
+>>>>>>> theirs
         cage = self.done.member.cage
         own = cage.largest.single, sum(each.count for each in cage.bars)
         if self.done.detailing.splice_at == "middle" and (bar, count) != own:

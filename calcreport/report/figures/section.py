@@ -137,7 +137,7 @@ def _local_axes(canvas: Canvas, axis_2: complex) -> None:
     for name, way in axes.items():
         arrow(canvas, origin, origin + 12 * way, Pen(BLUE, 0.6))
         canvas.text(plain(name, TINY), origin + 13 * way, way, BLUE)
-    canvas.text(plain("Table's axes", TINY), complex(0, 8), RIGHT + ABOVE, BLUE)
+    canvas.text(plain("Local axes", TINY), complex(0, 8), RIGHT + ABOVE, BLUE)
 
 
 def _dimensions(canvas: Canvas, rings: list[Points], length: Callable[[float], Label]) -> None:

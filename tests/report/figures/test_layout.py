@@ -14,7 +14,7 @@ from calcreport.report.document import sheet_pdf
 from calcreport.report.figures import draw
 from calcreport.report.figures.interaction import mark_load
 from calcreport.report.figures.kit.canvas import Canvas, compose
-from calcreport.report.figures.kit.lettering import plain
+from calcreport.report.figures.kit.lettering import plain, wrapped
 from calcreport.report.figures.kit.space import spread
 from tests.report.figures.subjects import LONG_NAME, gallery
 
@@ -73,6 +73,11 @@ def test_a_leader_passes_through_no_other_mark():
         mark_load(canvas, at)
     box = canvas.place(plain("Label"), 50 + 50j, towards=-1j, distances=(30,))
     assert not box.left < 50 < box.right
+
+
+def test_a_length_is_not_parted_from_its_unit():
+    lines = wrapped("Ties: 10M at 300 mm", plain("Ties: 10M at 300").width + 1).runs
+    assert [line.text for line in lines] == ["Ties: 10M at", "300 mm"]
 
 
 def test_a_long_name_keeps_both_its_ends():

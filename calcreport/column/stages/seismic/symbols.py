@@ -3,11 +3,6 @@
 GLOSSARY = {
     "A_ch": "Area of the core, to the outside of the hoops",
     "A_sh": "Area of the hoop legs that cross the core, in one set",
-    "A_sh_a": "Area of hoop legs by expression (a)",
-    "A_sh_ab": "Area of hoop legs by the greater of expressions (a) and (b)",
-    "A_sh_b": "Area of hoop legs by expression (b)",
-    "A_sh_c": "Area of hoop legs by expression (c)",
-    "A_sh_full": "Area of hoop legs that a special frame needs",
     "A_sh_min": "Minimum area of hoop legs",
     "DF": "This column's share of the beams' moments at a joint",
     "E_2": "Modulus of elasticity of the column beyond a joint",

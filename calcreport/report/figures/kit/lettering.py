@@ -15,6 +15,7 @@ from calcreport.report.maths.metrics import Face, advance, glyph
 ASCENT, DESCENT = 0.72, 0.26  # in ems
 _GAP = 1.6  # points between lines
 _SUBSCRIPT, _DROP = 0.75, 0.17
+_WORD = re.compile(r"\S*\d (?:mm|in)\b\S*|\S+")  # a length stays with its unit
 _FIELD = re.compile(r"(\$[^$]+\$|\{\w+\})")
 
 
@@ -70,7 +71,7 @@ def wrapped(
 ) -> Label:
     """Any text, broken at spaces; what exceeds the last line is shortened."""
     rows = [""]
-    for word in printable(text).split():
+    for word in _WORD.findall(printable(text)):
         longer = f"{rows[-1]} {word}".lstrip()
         if rows[-1] and len(rows) < lines and advance(longer, "bold" if bold else "upright") * size > width:
             rows.append(word)
