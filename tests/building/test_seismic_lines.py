@@ -189,6 +189,15 @@ def test_the_beams_do_not_limit_the_moment_against_a_wall():
     assert lower["Ve"]["y"] == near((250e6 * 3 / 7 + lower["Mpr"]["x"]) / 3800)
 
 
+def test_dowels_in_a_hinge_at_the_top_qualify_the_pass():
+    def is_qualified(upper, **seismic):
+        found = calcreport.check(frame({"bars": bars(upper)}, **seismic))["Lower"].to_dict()
+        return any("dowels to the column above" in each for each in found["qualifications"])
+
+    weak = {"x": {"top": {"Mn": "200 kN*m"}}, "y": "same"}
+    assert [is_qualified("#29"), is_qualified("#25"), is_qualified("#29", beams=weak)] == [True, False, False]
+
+
 def test_the_lap_of_a_captive_column_qualifies_the_pass():
     free, captive = (result(detailing=each) for each in ({}, {"clear_height": "2.6 m"}))
     assert [

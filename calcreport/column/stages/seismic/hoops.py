@@ -8,6 +8,7 @@ from calcreport.calc.units import LENGTH
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.hoops import ZoneName
 from calcreport.codes.contracts.seismic import ALONG, AXES, Basis, Splice
+from calcreport.codes.north_american.seismic.reporting import missing
 from calcreport.column.results.column import ColumnResult
 from calcreport.column.results.detailing import Detailing
 from calcreport.column.results.seismic import SeismicDemand
@@ -109,6 +110,11 @@ def _check(seismic: SeismicDemand, done: ColumnResult, findings: Findings) -> No
     )
     system.check_splice(actions, demand, splice, findings)
     system.check_shear(actions, demand, hoops, spacings, findings)
+    if detailing.transition.dowels and any(shear.yields_at_top for shear in demand.shears.values()):
+        rule = "The capacity shear with the dowels to the column above"
+        missing(
+            findings, rule, "they add to the moment at the top, where only the column's own bars are counted"
+        )
 
 
 def _check_length(seismic: SeismicDemand, detailing: Detailing, findings: Findings) -> None:
