@@ -1,8 +1,8 @@
 """Load through a weaker floor, and ties through the joint."""
 
-from calcreport.calc import compare, note, step
+from calcreport.calc import compare, note, stated, step
 from calcreport.calc.functions import sqrt
-from calcreport.calc.units import STRESS, Area, Length, MPa, Stress, ft, inch, mm, psi
+from calcreport.calc.units import LENGTH, STRESS, Area, Length, MPa, Stress, ft, inch, mm, psi
 from calcreport.codes.contracts.floor import FloorRules, JointData
 
 
@@ -66,6 +66,11 @@ def joint_spacing_19_si(s: Length, h_j: Length) -> Length:
     return s_j_max
 
 
+def _depth(joint: JointData) -> float:
+    stated("Depth of the shallowest beam, or of the slab", LENGTH(joint.h_j, "h_j"))
+    return joint.h_j
+
+
 class Floor02(FloorRules):
     @property
     def puddle_reach(self) -> float:
@@ -100,7 +105,7 @@ class Floor14(Floor02):
         """15.4: half the depth of the shallowest beam limits it too."""
         if not joint.has_beams:
             return super().maximum_joint_spacing(joint)
-        return beam_joint_spacing_14(joint.s, self._spacing_by_area(joint), joint.h_j)
+        return beam_joint_spacing_14(joint.s, self._spacing_by_area(joint), _depth(joint))
 
 
 class Floor19(Floor02):
@@ -111,4 +116,4 @@ class Floor19(Floor02):
 
     def maximum_joint_spacing(self, joint: JointData) -> float:
         """15.3.1: half the depth gives the two layers that it asks for."""
-        return self.pick(joint_spacing_19_us, joint_spacing_19_si)(joint.s, joint.h_j)
+        return self.pick(joint_spacing_19_us, joint_spacing_19_si)(joint.s, _depth(joint))

@@ -3,7 +3,19 @@
 from math import ceil, floor
 
 from calcreport.calc import note, stated, step, unrecorded
-from calcreport.calc.units import COUNT, LENGTH, RATIO, Area, Force, Length, Ratio, Stress, UnitSystem, mm
+from calcreport.calc.units import (
+    AREA,
+    COUNT,
+    LENGTH,
+    RATIO,
+    Area,
+    Force,
+    Length,
+    Ratio,
+    Stress,
+    UnitSystem,
+    mm,
+)
 from calcreport.codes.contracts.detailing import Crank, OffsetBend
 from calcreport.codes.contracts.findings import Findings, Relation
 from calcreport.codes.increments import TIE_STEP, rounded_up
@@ -45,6 +57,8 @@ def check_bend(bend: OffsetBend, within: float, units: UnitSystem, findings: Fin
     if not bend.length:
         words = "The bars move {shift} over {length} (chosen)."
         note(words, shift=LENGTH(bend.shift, "e_o"), length=LENGTH(length, "l_off"))
+    else:
+        stated("The offset, and its length as given", LENGTH(bend.shift, "e_o"), LENGTH(length, "l_off"))
     m_o = offset_slope(bend.shift, length)
     slope, maximum = RATIO(m_o, "m_o"), RATIO(MAXIMUM_SLOPE, "1/6")
     findings.require("offset_slope", "Maximum offset slope", slope, "<=", maximum, "offset_bars", joins=True)
@@ -57,6 +71,7 @@ def _check_thrust(bend: OffsetBend, m_o: float, within: float, findings: Finding
         findings.not_checked.append(words)
         return bend.ties
     (A_s, legs), topic = bend.thrust, "offset_ties"
+    stated("Bars that push one way, and the legs that hold them", AREA(A_s, "A_s"), RATIO(legs, "n_v"))
     A_v = leg_area.using("Area of the tie legs that take the thrust")(legs, bend.tie.area)
     _, needed = offset_ties(A_s, bend.f_y, m_o, A_v, bend.f_yt)
     ties = bend.ties or ceil(needed - 1e-9)

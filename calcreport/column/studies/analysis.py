@@ -7,7 +7,17 @@ from typing import Any, Literal
 
 import numpy as np
 
-from calcreport.calc import compare, heading, note, recording, root, stated, unrecorded
+from calcreport.calc import (
+    compare,
+    derived,
+    heading,
+    note,
+    recording,
+    root,
+    stated,
+    stated_if_new,
+    unrecorded,
+)
 from calcreport.calc.digits import SAME
 from calcreport.calc.units import ANGLE, FORCE, LENGTH, MOMENT, RATIO, UnitSystem
 from calcreport.codes.contracts.findings import Findings
@@ -182,7 +192,7 @@ def _neutral_axis(
     """Its angle and depth, and the axial load if they were solved for one."""
     section, materials = result.capacity.section, result.capacity.section.materials
     if request.c is not None:
-        stated("Depth of the neutral axis, as given", LENGTH(request.c, "c"))
+        stated("Depth of the neutral axis, as given", LENGTH(derived(request.c), "c"))
         return direction, request.c, None
     if request.balanced:
         epsilon_y = yield_strain(materials.f_y, materials.E_s)
@@ -209,9 +219,9 @@ def _mode(result: ColumnResult, angle: float, c: float) -> Mode:
     materials = result.capacity.section.materials
     with unrecorded():
         epsilon_y = yield_strain(materials.f_y, materials.E_s)
-    strain = farthest_strain.using(title="Mode of failure")(
-        materials.epsilon_cu, _farthest(result, angle, c), c
-    )
+    epsilon_y, d_max = derived(epsilon_y, "epsilon_y", "epsilon_ty", "f_y"), _farthest(result, angle, c)
+    stated_if_new("Depth of the farthest bar", LENGTH(d_max, "d_max"))
+    strain = farthest_strain.using(title="Mode of failure")(materials.epsilon_cu, d_max, c)
     outcomes = ("the bar yields", "the bar does not yield")
     yields = compare(
         None, RATIO(strain, "epsilon_t"), ">=", RATIO(epsilon_y, "epsilon_y"), outcomes=outcomes, failing=None

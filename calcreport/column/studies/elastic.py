@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from calcreport.calc import figure, heading, note, recording, root, stated, symbols, table
+from calcreport.calc import derived, figure, heading, note, recording, root, sourced, stated, symbols, table
 from calcreport.calc.units import ANGLE, AREA, FORCE, INERTIA, LENGTH, MOMENT, STRESS, UnitSystem
 from calcreport.codes.contracts.findings import Findings
 from calcreport.column.results.column import ColumnResult
@@ -72,7 +72,7 @@ def write(result: ColumnResult, findings: Findings) -> None:
 def stresses(shape: Shape, loads: Sequence[ElasticLoad]) -> ElasticStresses:
     """In the gross section, linear and without steel."""
     note("The gross section is taken as uncracked, of one linear material and without steel.")
-    stated("Gross area", AREA(shape.area, "A_g"))
+    stated("Gross area", AREA(sourced(shape.area, "A_g"), "A_g"))
     if shape.kind == "polygon":
         x, y = shape.origin
         stated(
@@ -123,9 +123,10 @@ def _extremes(shape: Shape, axes: PrincipalAxes, load: ElasticLoad, name: str) -
 def _moment(P: float, M: float, e: float, axis: str, along: str) -> float:
     with symbols(M=f"M_{axis}", e=f"e_{along}"):
         if e:
+            stated("As given", *([MOMENT(M, "M_given")] if M else []), LENGTH(e, "e"))
             return steps.combined_moment(M, P, e) if M else steps.eccentric_moment(P, e)
         if M:
-            stated(f"Moment about {axis}", MOMENT(M, "M"))
+            stated(f"Moment about {axis}", MOMENT(derived(M), "M"))
         return M
 
 

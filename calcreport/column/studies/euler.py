@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from calcreport.calc import figure, heading, note, stated
+from calcreport.calc import figure, heading, note, sourced, stated
 from calcreport.calc.units import FORCE, INERTIA, LENGTH, RATIO, STRESS, UnitSystem
 from calcreport.codes.contracts.findings import Findings
 from calcreport.column.results.column import ColumnResult
@@ -47,7 +47,7 @@ def run(result: ColumnResult, findings: Findings) -> EulerLoad:
     """Finds Euler's load for the column."""
     request, member = result.column.euler, result.member
     assert request is not None
-    return buckle(request, request.E or member.E_c, _length(result.column), member.cage.shape)
+    return buckle(request, request.E or sourced(member.E_c, "E_c"), _length(result.column), member.cage.shape)
 
 
 def write(result: ColumnResult, findings: Findings) -> None:
@@ -61,8 +61,11 @@ def write(result: ColumnResult, findings: Findings) -> None:
 
 def _length(column: Column) -> float:
     assert column.euler is not None
-    framings = map(column.slenderness.about, [column.euler.axis] if column.euler.axis else AXES)
-    return column.euler.length or max((framing.lu for framing in framings if framing), default=0.0)
+    framings = {
+        axis: column.slenderness.about(axis) for axis in ([column.euler.axis] if column.euler.axis else AXES)
+    }
+    lengths = (sourced(framing.lu, "l_u", within=axis) for axis, framing in framings.items() if framing)
+    return column.euler.length or max(lengths, default=0.0)
 
 
 def buckle(request: Euler, E: float, length: float, shape: Shape | None) -> EulerLoad:

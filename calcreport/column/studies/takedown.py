@@ -1,20 +1,38 @@
 """Service loads from tributary areas and beam reactions, summed down the storeys."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass
+from functools import partial
 from itertools import accumulate
 from typing import Any, NamedTuple, get_args
 
-from calcreport.calc import figure, heading, note, recording, stated, symbols, unrecorded
+from calcreport.calc import (
+    derived,
+    figure,
+    heading,
+    note,
+    recording,
+    scope,
+    sourced,
+    stated,
+    stated_if_new,
+    symbols,
+    unrecorded,
+)
+from calcreport.calc.digits import DIGITS
 from calcreport.calc.units import (
     AREA,
     COUNT,
     FLOOR_AREA,
     FORCE,
+    LENGTH,
+    PRESSURE,
     RATIO,
+    SPAN,
     UNIT_WEIGHT,
+    Kind,
     UnitSystem,
     ft,
     kg,
@@ -37,6 +55,17 @@ CASES: dict[GravityCase, str] = dict(
     zip(get_args(GravityCase), ("Dead load", "Live load", "Roof live load", "Snow", "Rain"), strict=True)
 )
 CONCRETE_WEIGHT = {"SI": 24 * kN / m**3, "US": 150 * lbf / ft**3}
+# By their keys in the input: the symbol and the kind of each.
+FLOOR_INPUTS = {
+    "x": ("l_x", SPAN),
+    "y": ("l_y", SPAN),
+    "area": ("A", FLOOR_AREA),
+    "slab": ("t", LENGTH),
+    **{str(case): ("q_SD" if case == "D" else f"q_{case}", PRESSURE) for case in CASES},
+    "height": ("h_s", SPAN),
+    "column_area": ("A_g_i", AREA),
+}
+BEAM_INPUTS = {**{str(case): (f"V_b_{case}", FORCE) for case in CASES}, "area": ("A", FLOOR_AREA)}
 
 Forces = dict[GravityCase, float]
 
@@ -52,7 +81,7 @@ class Live(NamedTuple):
 class Level(NamedTuple):
     """What one floor puts on the column."""
 
-    name: str
+    row: Hashable  # of the table of floors
     P: Forces
     live: tuple[Live, ...]
 
@@ -139,6 +168,8 @@ def write(result: ColumnResult, findings: Findings) -> None:
     for case, P in taken.P.items():
         if case in given and given[case].P:
             with symbols(P=f"P_{case}", Sigma_P=f"Sigma_P_{case}"):
+                stated_if_new("From the chapter “Load takedown”", FORCE(P, "Sigma_P"))
+                stated("Given under loads", FORCE(given[case].P, "P_given"))
                 steps.with_given_load.using(title=f"{CASES[case]}, with the load that is given directly")(
                     given[case].P, P
                 )
@@ -163,14 +194,17 @@ def take_down(
     """Only a reduction needs the standard, and only the column's own weight needs its area."""
     reducing = standard if request.reduce_live_load else None
     weight = request.unit_weight * GRAVITY / kg if request.unit_weight else CONCRETE_WEIGHT[units]
+    names = [floor.name or f"Floor {number}" for number, floor in enumerate(request.carried, 1)]
+    if recording():
+        _show_inputs(names, request.carried)
     if any(floor.slab or floor.height for floor in request.carried):
         stated("Unit weight of the concrete", UNIT_WEIGHT(weight, "w_conc"))
     stack: list[tuple[int, Level]] = []
     storeys = []
-    for number, floor in enumerate(request.carried, 1):
-        name = floor.name or f"Floor {number}"
+    for index, (name, floor) in enumerate(zip(names, request.carried, strict=True)):
         heading(f"Load from {name}" + f" (each of {floor.count})" * (floor.count > 1), level=2)
-        level = _level(name, floor, weight, A_g, reducing)
+        with scope(("floor", index)):
+            level = _level(index, floor, weight, A_g, reducing)
         for count in range(1, floor.count + 1):
             with unrecorded():
                 P, unreduced = _sums([*stack, (count, level)], request, reducing, units)
@@ -197,16 +231,17 @@ def _top(stack: Stack, depth: int) -> Stack:
     ]
 
 
-def _level(name: str, floor: Floor, weight: float, A_g: float | None, reducing: Standard | None) -> Level:
-    area = steps.tributary_area(floor.x, floor.y) if floor.x else floor.area or 0.0
-    if floor.area:
-        stated("Tributary area", FLOOR_AREA(area, "A"))
+def _level(index: int, floor: Floor, weight: float, A_g: float | None, reducing: Standard | None) -> Level:
+    area = steps.tributary_area(floor.x, floor.y) if floor.x else sourced(floor.area or 0.0, "A")
     pressures = {case: getattr(floor, case) for case in CASES}
     if floor.slab:
         pressures["D"] = steps.dead_pressure(weight, floor.slab, floor.D)
-    counts, forces, on_area = [beam.count for beam in floor.beams], {}, {}
+    else:
+        pressures["D"] = sourced(floor.D, "q_SD")
+    beams = [(beam, partial(derived, row=("beam", index, place))) for place, beam in enumerate(floor.beams)]
+    counts, forces, on_area = [in_row(beam.count) for beam, in_row in beams], {}, {}
     for case, title in CASES.items():
-        reactions, own = [getattr(beam, case) for beam in floor.beams], case == "D" and floor.height
+        reactions, own = [in_row(getattr(beam, case)) for beam, in_row in beams], case == "D" and floor.height
         alone = bool(pressures[case]) + any(reactions) + bool(own) == 1
         parts = []
         if pressures[case]:
@@ -217,13 +252,13 @@ def _level(name: str, floor: Floor, weight: float, A_g: float | None, reducing: 
             parts.append(on_area[case])
         if any(reactions):
             step = steps.reactions.using(
-                title=f"{title} from the beams", V="V_b", P=f"P_{case}" + "_b" * (not alone)
+                title=f"{title} from the beams", V=f"V_b_{case}", P=f"P_{case}" + "_b" * (not alone)
             )
             parts.append(step(counts, reactions))
         if own and floor.column_area:
-            stated("Gross area of the column below this floor", AREA(floor.column_area, "A_g_i"))
             parts.append(steps.column_weight.using(A_g="A_g_i")(weight, floor.column_area, floor.height))
         elif own:
+            stated_if_new("Gross area of the column", AREA(A_g, "A_g"))
             parts.append(steps.column_weight(weight, A_g, floor.height))
         if parts:
             step = steps.load_sum.using(title=f"{title} of this floor", Sigma_P=f"P_{case}", P="P_i")
@@ -231,19 +266,20 @@ def _level(name: str, floor: Floor, weight: float, A_g: float | None, reducing: 
 
     spread = [
         (on_area.get("L", 0.0), area),
-        *((b.count * b.L, b.count * (b.area or 0.0)) for b in floor.beams),
+        *((in_row(b.count * b.L), in_row(b.count * (b.area or 0.0))) for b, in_row in beams),
     ]
     rule = reducing if floor.use else None
     live = (
         Live(P, A, rule.load_class(floor.use or "", P / A) if rule and A else None) for P, A in spread if P
     )
-    return Level(name, forces, tuple(live))
+    return Level(("floor", index), forces, tuple(live))
 
 
 def _sums(
     stack: Stack, request: Takedown, reducing: Standard | None, units: UnitSystem
 ) -> tuple[Forces, float]:
     """Below the lowest of these floors: each case's load, and the live load before reduction."""
+    stack = [(derived(count, row=level.row), level) for count, level in stack]
     counts, sums = [count for count, _ in stack], {}
     for case, title in CASES.items():
         if any(forces := [level.P.get(case, 0.0) for _, level in stack]):
@@ -281,6 +317,30 @@ def _reduced(stack: Stack, request: Takedown, standard: Standard, units: UnitSys
             stated("Element factor, and floors carried", RATIO(request.K_LL, "K_LL"), COUNT(floors, "n_f"))
         factors.append(standard.reduction(name, Tributary(area, floors, request.K_LL, units)))
     return steps.reduced_live_load(factors, loads)
+
+
+def _show_inputs(names: Sequence[str], floors: Sequence[Floor]) -> None:
+    def show(
+        caption: str, rows: Mapping[Hashable, tuple[str, Any]], values: Mapping[str, tuple[str, Kind]]
+    ) -> None:
+        of_floors, listed = zip(*rows.values(), strict=True)
+        columns = [
+            (f"${symbol}$", kind, [getattr(each, key) or None for each in listed])
+            for key, (symbol, kind) in values.items()
+        ]
+        numbers = ("Number", COUNT, [each.count for each in listed])
+        given = (column for column in columns if has_values(column[2]))
+        table_of(caption, [("Floor", None, of_floors), numbers, *given], keys=list(rows), digits=DIGITS)
+
+    named_floors = list(enumerate(zip(names, floors, strict=True)))
+    show("The floors, as given", {("floor", index): each for index, each in named_floors}, FLOOR_INPUTS)
+    beams: dict[Hashable, tuple[str, Any]] = {
+        ("beam", index, place): (name, beam)
+        for index, (name, floor) in named_floors
+        for place, beam in enumerate(floor.beams)
+    }
+    if beams:
+        show("The beams' reactions, as given", beams, BEAM_INPUTS)
 
 
 def _show(storeys: Sequence[Storey]) -> None:

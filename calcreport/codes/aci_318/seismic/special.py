@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from calcreport.calc import compare, note, stated, step, symbols, unrecorded
+from calcreport.calc import compare, note, sourced, stated, step, symbols, unrecorded
 from calcreport.calc.digits import SAME
 from calcreport.calc.units import (
     COUNT,
@@ -165,6 +165,7 @@ class Special14(ShearResisting):
         elif zone == "lap":
             with unrecorded():  # as in the end zones
                 s_max = self._end_spacing(hoops)
+            s_max = sourced(s_max, "s_max", within="end")
             stated(
                 "Maximum hoop spacing along the lap, as in the end zones",
                 LENGTH(s_max, "s_max"),

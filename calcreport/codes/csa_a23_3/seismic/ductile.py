@@ -1,6 +1,6 @@
 """21.3.2: columns of ductile moment-resisting frames, Rd = 4.0."""
 
-from calcreport.calc import note, stated, step, unrecorded
+from calcreport.calc import note, sourced, stated, step, unrecorded
 from calcreport.calc.units import LENGTH, RATIO, Area, Force, Length, Ratio, Stress, mm
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.hoops import HoopSet, ZoneName
@@ -96,6 +96,7 @@ class Ductile(ShearResisting):
         elif zone == "lap":
             with unrecorded():
                 s_max = end_spacing(section.b, section.d_b, hoops.hx)
+            s_max = sourced(s_max, "s_max", within="end")
             stated(
                 "Maximum hoop spacing along the lap, as in the end zones",
                 LENGTH(s_max, "s_max"),

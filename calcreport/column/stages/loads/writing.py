@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 
-from calcreport.calc import combination, note, stated
+from calcreport.calc import as_said, combination, named, note, stated
 from calcreport.calc.tables import side_by_side
 from calcreport.calc.units import FORCE, MOMENT, RATIO
 from calcreport.codes.combinations import Combination
@@ -42,6 +42,7 @@ def write_loads(result: ColumnResult, detail: Detail) -> None:
             governs = " governs" if lane == result.strength.governing else ""
             note("Combination {name}{governs}:", name=name, governs=governs)
             with combination(origin.name):
+                named(*(RATIO(as_said(factor), "alpha") for _, factor in origin.factors))
                 P, *_ = combine(column, (origin,))
             agree(f"The axial load of {origin.name}", P, loads.P[lane], scale=FORCE_NOISE / CLOSE)
         else:

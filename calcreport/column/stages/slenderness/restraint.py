@@ -94,7 +94,8 @@ class Joints:
             and isinstance(self.framing.top, Joint)
             and isfinite(top[0])
         ):
-            stated("Stiffness ratio at the bottom, the same as at the top", RATIO(top[0], "psi_bot"))
+            same = RATIO(sourced(top[0], "psi_top"), "psi_bot")
+            stated("Stiffness ratio at the bottom, the same as at the top", same)
             bottom = sourced(top[0], "psi_bot"), sourced(top[1], "psi_bot")
         else:
             bottom = self._ratio("bottom")

@@ -7,7 +7,19 @@ from typing import Any
 
 import numpy as np
 
-from calcreport.calc import figure, given, note, recording, root, stated, symbols, unrecorded
+from calcreport.calc import (
+    combination,
+    figure,
+    given,
+    note,
+    recording,
+    root,
+    sourced,
+    stated,
+    stated_if_new,
+    symbols,
+    unrecorded,
+)
 from calcreport.calc.units import FORCE, MOMENT, PERCENT, RATIO, STRESS, UnitSystem
 from calcreport.column.figures import Symbols
 from calcreport.column.studies.design_chart.family import RATIOS, Family
@@ -153,6 +165,9 @@ def _write(reading: Reading) -> None:
 def _write_governing(reading: Reading, lane: int) -> None:
     family, name = reading.family, reading.names[lane]
     P, M, rho = (float(values[lane]) for values in (reading.P, reading.M, reading.rho))
+    with combination(name):
+        P = sourced(P, "P_f")
+    stated_if_new("Its factored load and design moment", FORCE(P, "P_f"), MOMENT(M, "M_f"))
     steps.chart_load.using(title=f"{name} on the chart's axes")(P, M, family.data.A_g, family.shape.depth)
     if isnan(rho):
         note(

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from calcreport.calc import combination, figure, heading, note, table
+from calcreport.calc import combination, figure, heading, note, scope, table
 from calcreport.calc.units import FORCE, LENGTH, MOMENT, RATIO, UnitSystem
 from calcreport.codes.contracts.findings import Findings
 from calcreport.column.results.column import ColumnResult
@@ -116,7 +116,7 @@ def write(result: ColumnResult, findings: Findings) -> None:
     describe()
     outcome: Planes = result.outcomes["second_order"]
     for axis, plane in outcome.planes.items():
-        with combination(outcome.combination):
+        with combination(outcome.combination), scope(axis):
             heading(f"Elastic, about {axis}, in {outcome.combination}", level=2)
             strut = strut_of(result, axis, int(plane.strut.lanes[plane.worked]))
             elastic.analyse(result, strut)

@@ -106,9 +106,8 @@ def strut_of(result: ColumnResult, axis: Axis, lane: int | None = None) -> Strut
     M_A, M_B = np.where(small, M_2_min, M_1), np.where(small, M_2_min, M_2)
     B_on_top = (np.abs(ends.top) >= np.abs(ends.bottom))[lanes]
     if lane is not None:
-        stated(
-            "Axial load, and its sustained share", FORCE(sourced(P, "P_f"), "P_f"), RATIO(beta_d, "beta_d")
-        )
+        share = RATIO(sourced(beta_d, "beta_d", row=result.loads.names[lane]), "beta_d")
+        stated("Axial load, and its sustained share", FORCE(sourced(P, "P_f"), "P_f"), share)
         title = f"End moments, with B the {'top' if B_on_top else 'bottom'}; like signs are single curvature"
         if small:
             with symbols(**member.axes[axis].symbols):
