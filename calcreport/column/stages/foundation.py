@@ -201,16 +201,12 @@ class _Transfer:
         area, symbol, topic = self._area_needed(B_r, on_weaker)
         typed = self.footing.dowels
         how = "given" if typed.size and typed.count else "chosen"
-<<<<<<< ours
-        note("The dowels are {count}-{bar}, as {how}.", count=count, bar=bar.name, how=how)
+        note("The dowels are {count}-{bar} ({how}).", count=count, bar=bar.name, how=how)
         dowels = (
             COUNT(as_said(count), "n_d"),
             AREA(as_said(bar.area), "A_b"),
             LENGTH(as_said(bar.diameter), "d_b"),
         )
-=======
-        note("The dowels are {count}-{bar} ({how}).", count=count, bar=bar.name, how=how)
->>>>>>> theirs
         cage = self.done.member.cage
         own = cage.largest.single, sum(each.count for each in cage.bars)
         if self.done.detailing.splice_at == "middle" and (bar, count) != own:
