@@ -2,7 +2,7 @@
 
 import pytest
 
-from calcreport.codes.contracts.floor import FloorRules, JointData
+from calcreport.codes.contracts.floor import Face, FloorRules, JointData
 from tests.codes.editions import CSA, SI, US, edition, inch, ksi, near, psi
 
 JOINT = JointData(s=1000, A_v=200, b=400, h_j=2000, has_beams=True, f_prime_c=25, f_yt=400)
@@ -35,6 +35,22 @@ def test_effective_strength_over_a_floor_of_30_mpa(codes, own, position, effecti
     )
 
 
+@pytest.mark.parametrize(
+    ("x", "y", "confined"),
+    [
+        ((), (), True),
+        ((300, 300), (450, 450), True),
+        ((100, 300, 300), (450, 450), True),
+        ((299, 400), (450, 450), False),
+        ((300, 300), (449, 450), False),
+        ((300,), (450, 450), False),
+        ((300, 300), (), False),
+    ],
+)
+def test_four_beams_must_each_cover_three_quarters_of_a_face(x, y, confined):
+    assert rules("SI19").is_confined([Face("b", 400, x), Face("h", 600, y)]) == confined
+
+
 def test_puddling_and_layers():
     assert [rules(code).puddle_reach for code in ("CSA19", "US19", "SI19")] == near([500, 24 * inch, 600])
     assert [rules(code).minimum_layers for code in (*CSA, *US)] == [1, 1, 1, 1, 1, 2]
@@ -46,6 +62,9 @@ def test_puddling_and_layers():
         ("CSA19", {}, 150),
         ("CSA19", {"s": 120}, 120),
         ("CSA19", {"b": 2000}, 80_000 / (0.3 * 2000)),
+        ("CSA19", {"b": 2000, "f_yt": 500}, 84_000 / (0.3 * 2000)),
+        ("SI02", {"f_yt": 500}, 84_000 / (0.35 * 400)),
+        ("US14", {"f_yt": 80 * ksi}, 24 * inch),
         ("SI02", {}, 80_000 / (0.35 * 400)),
         ("SI02", {"f_prime_c": 49, "h_j": 300}, 80_000 / (0.434 * 400)),
         ("SI02", {"s": 300}, 300),

@@ -3,7 +3,8 @@
 from calcreport.calc import compare, note, stated, step
 from calcreport.calc.functions import sqrt
 from calcreport.calc.units import LENGTH, STRESS, Area, Length, MPa, Stress, ft, inch, mm, psi
-from calcreport.codes.contracts.floor import FloorRules, JointData
+from calcreport.codes.contracts.floor import JointData
+from calcreport.codes.north_american.floor import SharedFloor
 
 
 @step("Maximum column strength that the floor transmits in full", clause="floor_concrete")
@@ -71,7 +72,7 @@ def _depth(joint: JointData) -> float:
     return joint.h_j
 
 
-class Floor02(FloorRules):
+class Floor02(SharedFloor):
     @property
     def puddle_reach(self) -> float:
         """15.3 (-02: 10.15): how far the column's concrete must extend into the floor."""
@@ -96,8 +97,8 @@ class Floor02(FloorRules):
         return joint_spacing(joint.s, self._spacing_by_area(joint))
 
     def _spacing_by_area(self, joint: JointData) -> float:
-        by_area = self.pick(spacing_by_area_us, spacing_by_area_si)
-        return by_area(joint.A_v, joint.f_yt, joint.f_prime_c, joint.b)
+        by_area, f_yt = self.counting_ties(self.pick(spacing_by_area_us, spacing_by_area_si), joint.f_yt)
+        return by_area(joint.A_v, f_yt, joint.f_prime_c, joint.b)
 
 
 class Floor14(Floor02):

@@ -1,6 +1,7 @@
 """What a design code must supply for a column's passage through a floor."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from typing import ClassVar, NamedTuple
 
 from calcreport.codes.contracts.rules import Rules
@@ -18,6 +19,14 @@ class JointData(NamedTuple):
     f_yt: float
 
 
+class Face(NamedTuple):
+    """Two opposite faces of the joint."""
+
+    symbol: str
+    width: float
+    beams: tuple[float, ...]  # the width of each that frames into either; 0 where it is not known
+
+
 class FloorRules(Rules, ABC):
     minimum_layers: ClassVar[int] = 1  # of ties in a joint that needs them
 
@@ -29,6 +38,10 @@ class FloorRules(Rules, ABC):
     @abstractmethod
     def effective_strength(self, f_prime_cc: float, f_prime_cs: float, position: str) -> float:
         """Of the concrete where a column passes through a floor that is weaker."""
+
+    @abstractmethod
+    def is_confined(self, faces: Sequence[Face]) -> bool:
+        """Whether the floor confines an interior column's joint on four sides, so that it needs no ties."""
 
     @abstractmethod
     def maximum_joint_spacing(self, joint: JointData) -> float:

@@ -3,7 +3,8 @@
 from calcreport.calc import step
 from calcreport.calc.functions import sqrt
 from calcreport.calc.units import Area, Length, MPa, Stress, mm
-from calcreport.codes.contracts.floor import FloorRules, JointData
+from calcreport.codes.contracts.floor import JointData
+from calcreport.codes.north_american.floor import SharedFloor
 
 
 @step("Effective strength of the joint of an interior column", clause="floor_concrete")
@@ -33,7 +34,7 @@ def joint_spacing(s: Length, A_v: Area, f_yt: Stress, f_prime_c: Stress, b_j: Le
     return s_j_max
 
 
-class Floor(FloorRules):
+class Floor(SharedFloor):
     puddle_reach = 500 * mm
 
     def effective_strength(self, f_prime_cc: float, f_prime_cs: float, position: str) -> float:
@@ -43,4 +44,5 @@ class Floor(FloorRules):
 
     def maximum_joint_spacing(self, joint: JointData) -> float:
         """7.7: the spacing that gives the minimum area of ties, and at most 150 mm."""
-        return joint_spacing(joint.s, joint.A_v, joint.f_yt, joint.f_prime_c, joint.b)
+        spacing, f_yt = self.counting_ties(joint_spacing, joint.f_yt)
+        return spacing(joint.s, joint.A_v, f_yt, joint.f_prime_c, joint.b)

@@ -4,9 +4,9 @@ from math import ceil, floor
 from typing import Any, ClassVar
 
 from calcreport.calc import derived, heading, note, sourced, stated_if_new
-from calcreport.calc.units import LENGTH, STRESS, MPa, ksi
+from calcreport.calc.units import LENGTH, STRESS
 from calcreport.codes.contracts.findings import Findings
-from calcreport.codes.contracts.floor import FloorRules, JointData
+from calcreport.codes.contracts.floor import Face, FloorRules, JointData
 from calcreport.codes.increments import TIE_STEP
 from calcreport.column.replay import agree
 from calcreport.column.results.building import JointSets
@@ -16,15 +16,13 @@ from calcreport.errors import Faults
 from calcreport.model import Column
 from calcreport.model.framing import AXES, Axis, FramingMember, Joint
 
-MAXIMUM_TIE_STRENGTH = {"SI": 420 * MPa, "US": 60 * ksi}  # that counts; the lower of the codes' limits
-CONFINING_WIDTH = 0.75  # of the column's face, that a beam must cover to confine the joint
-
 
 class JointStage(Stage[JointSets | None]):
     key = "joint"
     title = "Ties through the joint"
     glossary: ClassVar[dict[str, str]] = {
         "h_j": "Depth of the shallowest beam at the joint, or of the slab",
+        "b_b": "Width of the narrower of two opposite beams at the joint",
         "b_j": "Larger side of the column",
         "s_j": "Spacing of the ties in the joint",
     }
@@ -46,7 +44,7 @@ class JointStage(Stage[JointSets | None]):
         if cage.spiral:
             note("The spiral continues through the joint at its own pitch.", clause="joint_ties")
             return None
-        if _is_confined(done) and not column.joint:
+        if not column.joint and _is_confined(done):
             note(
                 "The floor confines the joint on four sides, so it needs no ties of its own.",
                 clause="joint_ties",
@@ -60,7 +58,7 @@ class JointStage(Stage[JointSets | None]):
             min(depths),
             any(_beams(column, axis) for axis in AXES),
             column.concrete.fc,
-            min(done.member.f_yt, MAXIMUM_TIE_STRENGTH[column.units]),
+            done.member.f_yt,
         )
         stated_if_new("Maximum strength that the ties count for", STRESS(joint.f_yt, "f_yt"))
         maximum, step = float(rules.maximum_joint_spacing(joint)), TIE_STEP[column.units]
@@ -101,17 +99,13 @@ def _depths(column: Column) -> list[float]:
 
 
 def _is_confined(done: ColumnResult) -> bool:
-    """By a slab all round, or by four beams that are wide enough. A joint under seismic rules never counts as such."""
+    """Only at an interior column. A joint under seismic rules never counts as such."""
     column, shape = done.column, done.member.cage.shape
     if column.position != "interior" or column.seismic_design:
         return False
-    faces: dict[Axis, float] = {"x": shape.width, "y": shape.depth}
-    wide = (
-        sum(
-            beam.count
-            for beam in _beams(column, axis)
-            if (beam.b or 0.0) >= CONFINING_WIDTH * face * (1 - 1e-9)
-        )
-        for axis, face in faces.items()
-    )
-    return not any(_beams(column, axis) for axis in AXES) or all(count >= 2 for count in wide)
+    sides = ("D", "D") if shape.kind == "circle" else ("b", "h")
+    faces = [
+        Face(symbol, width, tuple(beam.b or 0.0 for beam in _beams(column, axis) for _ in range(beam.count)))
+        for axis, symbol, width in zip(AXES, sides, (shape.width, shape.depth), strict=True)
+    ]
+    return column.edition.rules(FloorRules).is_confined(faces)
