@@ -10,7 +10,7 @@ import time
 from collections import deque
 from collections.abc import Callable, Collection, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, wait
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from contextvars import ContextVar
 from importlib import import_module
 from typing import TypeVar
@@ -28,6 +28,7 @@ TURN = 0.0002  # seconds for which a thread may keep the interpreter from anothe
 GLANCE = 0.2  # seconds: Windows does not deliver Ctrl-C during a wait
 
 _STANDING_BY: ContextVar[tuple[Executor, int] | None] = ContextVar("calcreport.workers", default=None)
+_ASSISTANT: ContextVar[Executor | None] = ContextVar("calcreport.assistant", default=None)
 
 
 @contextmanager
@@ -91,6 +92,23 @@ def standing_by(tasks: int, jobs: int | None, module: str) -> Iterator[None]:
 
 def _import(module: str) -> None:
     import_module(module)
+
+
+@contextmanager
+def assistant(jobs: int | None, prepare: Callable[[], object]) -> Iterator[None]:
+    """Starts a worker for the tasks that are put `aside`, if there is a core for it to `prepare` on in the meantime."""
+    with ExitStack() as stack:
+        with suppress(OSError, NotImplementedError):  # no process can be started here, and none is needed
+            if _worker_count(2 * TASKS_FOR_A_WORKER, jobs) > 1:
+                pool = stack.enter_context(_pool(1))
+                pool.submit(prepare)
+                stack.callback(_ASSISTANT.reset, _ASSISTANT.set(pool))
+        yield
+
+
+def aside(task: Callable[[], T]) -> T:
+    """The task's result: from the `assistant`, if there is one."""
+    return run([task], 1, _ASSISTANT.get(), lambda index: None)[0]
 
 
 def batches(items: Sequence[T], size: int) -> list[Sequence[T]]:

@@ -20,6 +20,7 @@ from calcreport.cli.common import (
     workers_for,
 )
 from calcreport.errors import InputError
+from calcreport.report.pdf import shop
 
 if TYPE_CHECKING:
     from calcreport.api.checking import Result
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
 
 
 def build(
+    command: typer.Context,
     file: File,
     output: Annotated[
         Path | None,
@@ -55,6 +57,8 @@ def build(
     jobs: Jobs = None,
 ) -> None:
     """Write the calculation package and print the summary."""
+    if not watch and (output is None or output.suffix.lower() == ".pdf"):
+        command.with_resource(shop.opened(jobs))
     from calcreport.inputs.loading import refuse_other_kinds
 
     refuse_other_kinds(file)  # or a package would be refused as its own output

@@ -1,9 +1,6 @@
 """Chapters are composed as HTML, then printed for paper or the screen. A worker process does both."""
 
-import gc
-import threading
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -16,11 +13,8 @@ from calcreport.report.body import Body
 from calcreport.report.chapters import Chapter, Entry
 from calcreport.report.look import Look
 from calcreport.report.options import Recorder
+from calcreport.report.pdf import shop
 from calcreport.report.pdf.marks import Part, Place
-from calcreport.report.pdf.pango import require_pango
-
-# Neither Pango nor matplotlib may be used by two threads at once.
-_ONE_THREAD = threading.RLock()
 
 
 class Window(NamedTuple):
@@ -65,7 +59,7 @@ class Printer:
         for chapter in chapters:
             html, headings, sheet = Markup(), [], None
             if chapter.sheet:
-                with _ONE_THREAD:
+                with shop.ONE_THREAD:
                     sheet = chapter.sheet()
                     body = Body(chapter, sheet, templates, pages.drawings if self.window else None)
                     html, headings = body.html(), body.entries
@@ -106,20 +100,4 @@ def _own_notation(sheet: Sheet) -> Iterator[tuple[Node, str]]:
 
 def on_paper(html: str, look: Look, drawings: dict[str, str]) -> Part:
     css = look.templates(paged=True).render("styles/all.css")
-    with _ONE_THREAD, _collector_paused():
-        require_pango()
-        from calcreport.report.pdf.press import print_html
-
-        return print_html(str(html), str(css), drawings, look.folder)
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A layout's boxes all live to its end, and searching them for garbage took a third of its time."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()
+    return shop.printed(str(html), str(css), drawings, look.folder)
