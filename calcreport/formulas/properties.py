@@ -63,13 +63,13 @@ def steel_area(n: Count, A_b: Area) -> Area:
     return A_st
 
 
-@step("Steel ratio")
+@step("Reinforcement ratio")
 def steel_ratio(A_st: Area, A_g: Area) -> Percent:
     rho: Percent = A_st / A_g
     return rho
 
 
-@step("Moment of inertia of the bars about the section's centroid")
+@step("Moment of inertia of the bars")
 def steel_inertia(A_s: Area, y: Length) -> Inertia:
     I_st = total(A_s * y**2)
     return I_st

@@ -20,9 +20,9 @@ def wave_angle(P_f: Force, P_c_r: Force) -> Angle:
 @step("Maximum elastic moment along the member")
 def elastic_moment(M_A: Moment, M_B: Moment, theta_e: Angle) -> Moment:
     if M_A > M_B * cos(theta_e):  # noqa: SIM108, SIM300
-        M_el = sqrt(M_A**2 + M_B**2 - 2 * M_A * M_B * cos(theta_e)) / sin(theta_e)  # Greatest elastic moment
+        M_el = sqrt(M_A**2 + M_B**2 - 2 * M_A * M_B * cos(theta_e)) / sin(theta_e)  # Maximum elastic moment
     else:
-        M_el = M_B  # Greatest elastic moment
+        M_el = M_B  # Maximum elastic moment
     return M_el
 
 

@@ -46,10 +46,11 @@ class _Chapter:
     def __init__(self, result: ColumnResult, detail: Detail) -> None:
         self.result, self.detail, self.sheet = result, detail, open_sheet(result)
         self.is_short = detail in ("summary", "brief")
+        self._has_one_elevation = len(data.elevation_axes(result)) == 1
         self.stages: dict[str, range] = {}  # the places of each one's blocks
         self.studies: set[int] = set()
         self.entries: list[checks.Entry] = []
-        self.opening = self.table = self.results = range(0)
+        self.opening = self.table = self.loading = self.results = range(0)
 
     def write(self, choice: Outcome | None, advice: str | None) -> None:
         result = self.result
@@ -59,7 +60,9 @@ class _Chapter:
             self.entries = checks.most_telling(entries)
             outcome.write_one_page(result)
         else:
-            data.write_loading(result)
+            if not (self.is_short or self._has_one_elevation):
+                data.write_elevations(result)
+            self.loading = self._recorded(lambda: data.write_loading(result))
             self.stages[JOINTS] = self._recorded(lambda: data.write_joints(result))
             self.entries = entries = self._write_stages()
             self.results = self._recorded(lambda: self._write_results(choice))
@@ -98,7 +101,7 @@ class _Chapter:
         figure("Section", data.section_view(self.result))
         if self.is_short:
             write_interaction(self.result, small=True)
-        else:
+        elif self._has_one_elevation:  # two would push the table of checks off the sheet, so they follow it
             data.write_elevations(self.result)
 
     def _write_stages(self) -> list[checks.Entry]:
@@ -131,7 +134,7 @@ class _Chapter:
         if self.detail != "governing":
             return list(filter(None, blocks)) if self.is_short else []
         routine = {place for key, places in self.stages.items() if key not in AT_LENGTH for place in places}
-        routine.update(self.results)
+        routine.update(self.loading, self.results)
         if sum(isinstance(blocks[place], Figure) for place in self.opening) % 2 == 0:
             routine.update(self.opening)  # or else the data stand beside the figure that has no partner
         return [

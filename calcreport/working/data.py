@@ -25,7 +25,7 @@ from calcreport.column.stages.strength.diagrams import symbols_of
 from calcreport.column.tables import TableColumn, has_values, table_of
 from calcreport.model import Column
 from calcreport.model.composite import Composite, EncasedShape
-from calcreport.model.framing import AXES
+from calcreport.model.framing import AXES, Axis
 from calcreport.model.loading import ImportedLoad
 
 Entry = tuple[str, Value | str | None]
@@ -67,12 +67,20 @@ def write_data(result: ColumnResult, frames: bool = True) -> None:
             _given(f"Frame, for bending about {axis}", listed)
 
 
+def elevation_axes(result: ColumnResult) -> list[Axis]:
+    """Those with something to draw: a moment in the governing combination, or the members at the column's ends."""
+    lane, about = result.strength.governing, result.column.slenderness.about
+    return [
+        axis
+        for axis in AXES
+        if result.bending[axis].first_order[lane] or ((framing := about(axis)) and framing.top)
+    ]
+
+
 def write_elevations(result: ColumnResult) -> None:
     column, lane = result.column, result.strength.governing
-    for axis in AXES:
+    for axis in elevation_axes(result):
         framing = column.slenderness.about(axis)
-        if not (result.bending[axis].ends.M2.any() or (framing and framing.top)):
-            continue
         moments, mid = result.loads.moments[axis], float(result.loads.moments[axis].mid[lane])
         view = Elevation(
             axis,

@@ -103,7 +103,7 @@ def write_conclusion(result: ColumnResult, advice: str | None) -> None:
         cause = "Axial load in {name} governs its strength, at a demand/capacity ratio of {ratio}."
     broken = "; ".join(check.title for check in result.failed_checks)
     rules = "this requirement" if len(result.failed_checks) == 1 else "these requirements"
-    warned = sum(check.status == "warning" for check in result.checks)
+    warned = [check.title for check in result.checks if check.status == "warning"]
     note(
         "Column {id}, {section} {joined} {bars}, {verdict} the checks made here to {code}. "
         + cause
@@ -117,7 +117,7 @@ def write_conclusion(result: ColumnResult, advice: str | None) -> None:
         name=result.governing,
         ratio=ratio_text(result.ratio),
         broken=f" It does not meet {rules}: {broken}." if broken else "",
-        warned=f" It has {warned} warning{'s' * (warned > 1)}, listed above." if warned else "",
+        warned=f" Warning{'s' * (len(warned) > 1)}: {'; '.join(warned)}." if warned else "",
         tone="plain" if passes else "failure",
     )
     if advice:

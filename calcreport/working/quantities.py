@@ -19,7 +19,7 @@ def write_column_quantities(result: ColumnResult) -> None:
         (volume, _), (mass, _) = _VOLUME[units], _MASS[units]
         concrete, steel, density = _cells(own, units)
         words = f"{concrete} {volume} of concrete and {steel} {mass} of reinforcement, or {density} {mass}/{volume}"
-        note("From floor to floor it takes {words}.", words=words)
+        note("From floor to floor the column takes {words}.", words=words)
 
 
 def quantity_rows(columns: Sequence[ColumnResult], storeys: Sequence[Level]) -> list[Sequence[Any]]:
@@ -38,7 +38,8 @@ def quantity_rows(columns: Sequence[ColumnResult], storeys: Sequence[Level]) -> 
 
 
 def write_quantities(columns: Sequence[ColumnResult], storeys: Sequence[Level]) -> None:
-    if not (rows := quantity_rows(columns, storeys)):
+    incomplete = total([quantities_of(column) for column in columns]).incomplete
+    if incomplete == len(columns) or not (rows := quantity_rows(columns, storeys)):
         return
     table(
         "Quantities from floor to floor, with laps, dowels and ties",
@@ -47,8 +48,8 @@ def write_quantities(columns: Sequence[ColumnResult], storeys: Sequence[Level]) 
         styles={len(rows) - 2: "total"},
         digits=7,
     )
-    if incomplete := total([quantities_of(column) for column in columns]).incomplete:
-        words = "These sums are short: {count} of the columns have no height, or no complete bar list."
+    if incomplete:
+        words = "These totals are incomplete: {count} of the columns have no height, or no complete bar list."
         note(words, count=incomplete, tone="warning")
 
 

@@ -301,7 +301,7 @@ def test_the_minimum_tie_size_is_worked():
     steps = column(factored=[load(100)]).to_dict(steps=True)["steps"]
     (line, *_), *_ = (step["lines"] for step in steps if step["title"].startswith("Minimum tie size"))
     assert ("0.3" in line["keyed"], line["result"]) == (True, "7.56*mm")
-    assert "#4, round bars larger than #10" in words(american())
+    assert "#4, for bars larger than #10" in words(american())
 
 
 @pytest.mark.parametrize(

@@ -101,7 +101,7 @@ def test_a_warning_about_the_input_qualifies_the_pass():
         project(slenderness=LENGTHS, factored=[load(1000)], detailing={"height": "3600 m"})
     )
     assert any("detailing.height" in each for each in result.qualifications)
-    assert result["A"].qualifications == ["Its input draws a warning."]
+    assert result["A"].qualifications == ["Its input has a warning."]
 
 
 def test_a_mark_of_the_schedule_holds_only_columns_that_are_built_alike():

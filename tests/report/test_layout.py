@@ -96,7 +96,9 @@ def test_a_section_with_no_partner_stands_beside_the_inputs():
     end = next(index for index, block in enumerate(blocks) if isinstance(block, Worked))
     pdf = sheet_pdf(sheet_of(blocks[:end]))
     with pdfplumber.open(io.BytesIO(pdf)) as document:
-        section, about_x, about_y = document.pages[0].search(r"Figure \d")
+        section, about_x, about_y = (each for page in document.pages for each in page.search(r"Figure \d"))
+        checks = document.pages[0].search("Checks to")[0]
         inputs = document.pages[0].search("Concrete strength")[0]
     assert inputs["x0"] > section["x1"]
-    assert inputs["top"] < section["top"] < about_x["top"] == pytest.approx(about_y["top"], abs=1)
+    assert inputs["top"] < section["top"] < checks["top"]
+    assert about_x["top"] == pytest.approx(about_y["top"], abs=1)

@@ -104,8 +104,8 @@ class TestExplaining:
         ("selector", "meaning"),
         [
             ("svg [data-symbol=beta_d]", "Sustained share of the axial load"),
-            ("th [data-symbol=C_m]", "Moment gradient factor"),
-            ("svg [data-symbol=phi_m]:text('0.75')", "Reduction factor on the critical load"),
+            ("th [data-symbol=C_m]", "Equivalent moment factor"),
+            ("svg [data-symbol=phi_m]:text('0.75')", "Stiffness reduction factor"),
         ],
         ids=["in a formula", "in a table", "as a number"],
     )

@@ -25,5 +25,5 @@ class Composite(shared.Composite):
 
     @property
     def tie_diameters(self) -> tuple[float, float]:
-        """10.7.6 (-02: 10.16): the minimum tie round a steel core, and the size beyond which none need go."""
+        """10.7.6 (-02: 10.16): the minimum tie around a steel core, and the size beyond which none need go."""
         return self.pick((0.375 * inch, 0.625 * inch), (9.5 * mm, 15.9 * mm))

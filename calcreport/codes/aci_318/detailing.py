@@ -106,11 +106,11 @@ class Detailing02(DetailingRules):
         """25.7.2 (-02: 7.10.5): the minimum tie round this bar or bundle."""
         small, large, limit = self.pick(("#3", "#4", "#10"), ("#10", "#13", "#32"))
         if bundled:
-            d_t_min, why = 0.5 * inch, f"{large}, round bundled bars"
+            d_t_min, why = 0.5 * inch, f"{large}, for bundled bars"
         elif d_b > 32.3 * mm:
-            d_t_min, why = 0.5 * inch, f"{large}, round bars larger than {limit}"
+            d_t_min, why = 0.5 * inch, f"{large}, for bars larger than {limit}"
         else:
-            d_t_min, why = self.minimum_spiral_diameter, f"{small}, round bars up to {limit}"
+            d_t_min, why = self.minimum_spiral_diameter, f"{small}, for bars up to {limit}"
         stated(f"Minimum tie size: {why}", LENGTH(d_t_min, "d_t_min"), clause="tie_size")
         return d_t_min
 

@@ -39,6 +39,7 @@ class ACI02(Edition):
         "M_f": "M_u",
         "M_f_x": "M_u_x",
         "M_f_y": "M_u_y",
+        "T_f": "T_u",
         "V_f": "V_u",
         "V_f_x": "V_u_x",
         "V_f_y": "V_u_y",

@@ -29,7 +29,7 @@ def compression_lap_si(f_y: Stress, d_b: Length) -> Length:
     return l_sc
 
 
-@step("Lengthened for weak concrete", clause="compression_lap")
+@step("Increase for low-strength concrete", clause="compression_lap")
 def weak_concrete_lap(l_sc_0: Length) -> Length:
     l_sc = 4 * l_sc_0 / 3  # Compression lap
     return l_sc

@@ -31,19 +31,19 @@ def short_modulus_si(f_prime_c: Stress) -> Stress:
     return E_c
 
 
-@step("Depth of the stress block over that of the neutral axis", clause="stress_block")
+@step("Stress block depth factor", clause="stress_block")
 def block_factor_us(f_prime_c: Stress) -> Ratio:
     beta_1 = min(max(0.85 - 0.05 * (f_prime_c / psi - 4000) / 1000, 0.65), 0.85)
     return beta_1
 
 
-@step("Depth of the stress block over that of the neutral axis", clause="stress_block")
+@step("Stress block depth factor", clause="stress_block")
 def block_factor_si(f_prime_c: Stress) -> Ratio:
     beta_1 = min(max(0.85 - 0.05 * (f_prime_c / MPa - 28) / 7, 0.65), 0.85)
     return beta_1
 
 
-@step("Depth of the stress block over that of the neutral axis", clause="stress_block")
+@step("Stress block depth factor", clause="stress_block")
 def block_factor_si_14(f_prime_c: Stress) -> Ratio:
     if f_prime_c < 55 * MPa:  # noqa: SIM108
         beta_1 = min(0.85 - 0.05 * (f_prime_c / MPa - 28) / 7, 0.85)

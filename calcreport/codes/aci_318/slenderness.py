@@ -219,7 +219,7 @@ def refined_stiffness(E_c: Stress, I_e: Inertia, beta_d: Ratio) -> Stiffness:
     return EI
 
 
-@step("Moment gradient factor", clause="moment_gradient")
+@step("Equivalent moment factor", clause="moment_gradient")
 def moment_gradient(r_M: Ratio) -> Ratio:
     C_m = 0.6 - 0.4 * r_M
     return C_m

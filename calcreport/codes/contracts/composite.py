@@ -18,7 +18,7 @@ class Shell(NamedTuple):
 
 
 class CoreCage(NamedTuple):
-    """The bars and ties round a steel core."""
+    """The bars and ties around a steel core."""
 
     corners: int | None  # of a rectangle, those that have a bar
     s_b: float  # the maximum, centre to centre
@@ -50,4 +50,4 @@ class CompositeRules(Rules, ABC):
 
     @abstractmethod
     def check_tie_size(self, d_t: float, h_max: float, findings: Findings) -> None:
-        """The tie round a steel core, against that minimum."""
+        """The tie around a steel core, against that minimum."""

@@ -40,7 +40,7 @@ def bar_size_cover(k_cov: Ratio, d_b: Length) -> Length:
     return c_b_min
 
 
-@step("Minimum tie size, round bars up to 30M", clause="tie_size")
+@step("Minimum tie size, for bars up to 30M", clause="tie_size")
 def tie_size(d_b: Length) -> Length:
     d_t_min = 0.3 * d_b  # Minimum diameter of a tie
     return d_t_min
@@ -128,7 +128,7 @@ class Detailing04(DetailingRules):
         """7.6.5.1: the minimum tie round this bar or bundle."""
         if not bundled and d_b <= 30 * mm:
             return tie_size(d_b)
-        title = f"Minimum tie size: 10M, round {'bundled bars' if bundled else 'bars larger than 30M'}"
+        title = f"Minimum tie size: 10M, for {'bundled bars' if bundled else 'bars larger than 30M'}"
         stated(title, LENGTH(BAR_10M, "d_t_min"), clause="tie_size")
         return BAR_10M
 

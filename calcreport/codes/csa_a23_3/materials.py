@@ -25,8 +25,8 @@ def short_modulus(f_prime_c: Stress) -> Stress:
 
 @step("Stress block factors", clause="stress_block")
 def stress_block(f_prime_c: Stress) -> tuple[Ratio, Ratio]:
-    alpha_1 = max(0.85 - 0.0015 * (f_prime_c / MPa), 0.67)  # Stress in the block over the concrete's strength
-    beta_1 = max(0.97 - 0.0025 * (f_prime_c / MPa), 0.67)  # Depth of the block over that of the neutral axis
+    alpha_1 = max(0.85 - 0.0015 * (f_prime_c / MPa), 0.67)  # Stress block intensity factor
+    beta_1 = max(0.97 - 0.0025 * (f_prime_c / MPa), 0.67)  # Stress block depth factor
     return alpha_1, beta_1
 
 

@@ -201,8 +201,8 @@ class ShearTension(ShearTensionRules):
         pulled, theta = P_f < 0, case.found.theta
         if recording():  # shear may have been worked in another combination
             forces = FORCE(V_f, "V_f"), FORCE(V_s, "V_s"), FORCE(P_f, "P_f"), MOMENT(M_f, "M_f")
-            stated("The shear, the ties' part of its resistance, and the forces with it", *forces)
-            stated("Depth, and the bars on the side in tension", LENGTH(web.d, "d"), AREA(web.A_s, "A_s"))
+            stated("Factored shear, contribution of the ties, and concurrent forces", *forces)
+            stated("Effective depth and tension steel", LENGTH(web.d, "d"), AREA(web.A_s, "A_s"))
             strain = mid_depth_strain(M_f, V_f, P_f, shear_depth(web.d, web.h), web.E_s, web.A_s, pulled)
             theta = strut_angle(strain, False)
         whole = relieved = 0.0
@@ -218,7 +218,7 @@ class ShearTension(ShearTensionRules):
             )
             note(words, clause="shear_tension_relief")
             relieved = relieved_tension(V_f, V_s, theta, P_f)
-        stated("Bars in the half of the section that has fewer", AREA(A_s, "A_lt"))
+        stated("Bars in the less reinforced half of the section", AREA(A_s, "A_lt"))
         F_lt, F_r = (
             FORCE(np.where(pulled, whole, relieved), "F_lt"),
             FORCE(bar_resistance(PHI_S, A_s, f_y), "F_r"),

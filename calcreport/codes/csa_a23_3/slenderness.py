@@ -156,7 +156,7 @@ class Slenderness14(Slenderness04):
                 M_2_min = minimum_moment(column.P_f, column.section.h)
             delta = shared.magnifier(as_said(1.0), column.P_f, STIFFNESS_FACTOR, P_c)
             stricter = shared.magnified_actual_moment.using(
-                title="Magnified minimum moment on that reading", M_a="M_c1", M_2="M_2_min"
+                title="Magnified minimum moment on that interpretation", M_a="M_c1", M_2="M_2_min"
             )(delta, M_2_min)
         title = f"Magnified moment about {column.axis}, against that with Cm = 1"
         rule = MOMENT(M_c, "M_c"), ">=", MOMENT(stricter, "M_c1"), "minimum_moment"

@@ -87,7 +87,7 @@ def bars_in_face(b: Length, d_prime: Length, d_b: Length, s_cl_min: Length) -> R
     return n_max
 
 
-@step("Bars that fit round the ring", clause="bar_spacing_min")
+@step("Bars that fit around the ring", clause="bar_spacing_min")
 def bars_in_ring(D_b: Length, d_b: Length, s_cl_min: Length) -> Ratio:
     n_max = pi / (pi / 2 - acos(min((d_b + s_cl_min) / D_b, 1)))  # Maximum number of bars in one row
     return n_max

@@ -74,13 +74,13 @@ def bar_ratio(A_st: Area, A_n: Area) -> Percent:
     return rho_n
 
 
-@step("Minimum tie round a steel core", clause="composite_ties")
+@step("Minimum tie around a steel core", clause="composite_ties")
 def minimum_tie_diameter(h_max: Length, d_t_1: Length, d_t_2: Length) -> Length:
     d_t_min = min(max(0.02 * h_max, d_t_1), d_t_2)  # Minimum diameter of a tie
     return d_t_min
 
 
-@step("Maximum bar spacing round a steel core", clause="composite_ties")
+@step("Maximum bar spacing around a steel core", clause="composite_ties")
 def maximum_bar_spacing(h_min: Length) -> Length:
     s_b_max = h_min / 2  # Maximum spacing of the longitudinal bars
     return s_b_max
@@ -90,7 +90,7 @@ class Composite(CompositeRules, ABC):
     @property
     @abstractmethod
     def tie_diameters(self) -> tuple[float, float]:
-        """The minimum tie round a steel core, and the size beyond which none need go."""
+        """The minimum tie around a steel core, and the size beyond which none need go."""
 
     def check_shell(self, shell: Shell, findings: Findings) -> None:
         """A wall thick enough to yield before it buckles (CSA 10.17 to 10.19; ACI 10.3.1.6)."""
@@ -105,7 +105,7 @@ class Composite(CompositeRules, ABC):
         )
 
     def check_bar_ratio(self, A_st: float, A_n: float, encased: bool, findings: Findings) -> None:
-        """At most 8 % of the concrete and, round a steel core, at least 1 % (CSA 10.17 to 10.19; ACI 10.3.1.6)."""
+        """At most 8 % of the concrete and, around a steel core, at least 1 % (CSA 10.17 to 10.19; ACI 10.3.1.6)."""
         rho_n = bar_ratio(A_st, A_n)
         if encased:
             bars.check_full_ratio(rho_n, findings, "composite", "rho_n")
@@ -117,19 +117,19 @@ class Composite(CompositeRules, ABC):
         if cage.corners is not None:
             title, count = "Corners that have a bar", COUNT(cage.corners, "n")
             findings.require("composite_corner_bars", title, count, ">=", COUNT(4), topic)
-        title, maximum = "Bar spacing round a steel core", LENGTH(maximum_bar_spacing(cage.h_min), "s_b_max")
+        title, maximum = "Bar spacing around a steel core", LENGTH(maximum_bar_spacing(cage.h_min), "s_b_max")
         findings.require(
             "composite_bar_spacing", title, LENGTH(cage.s_b, "s_b"), "<=", maximum, topic, joins=True
         )
 
     def minimum_tie_diameter(self, h_max: float) -> float:
-        """The minimum tie round a steel core (CSA 10.17 to 10.19; ACI 10.7.6)."""
+        """The minimum tie around a steel core (CSA 10.17 to 10.19; ACI 10.7.6)."""
         return minimum_tie_diameter(h_max, *self.tie_diameters)
 
     def check_tie_size(self, d_t: float, h_max: float, findings: Findings) -> None:
-        """The tie round a steel core, against its minimum (CSA 10.17 to 10.19; ACI 10.7.6)."""
+        """The tie around a steel core, against its minimum (CSA 10.17 to 10.19; ACI 10.7.6)."""
         title, minimum = (
-            "Minimum tie size round a steel core",
+            "Minimum tie size around a steel core",
             LENGTH(self.minimum_tie_diameter(h_max), "d_t_min"),
         )
         size = LENGTH(d_t, "d_t")

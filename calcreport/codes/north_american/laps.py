@@ -22,7 +22,7 @@ def lapped_ratio(rho: Percent, k_lap: Ratio) -> Percent:
     return rho_lap
 
 
-@step("That state has the load's own eccentricity", clause="lap_class")
+@step("Check of that eccentricity", clause="lap_class")
 def same_eccentricity(M_f: Moment, P_f: Force, M_e: Moment, P_e: Force) -> tuple[Length, Length]:
     e_f = M_f / P_f  # Eccentricity of the factored load
     e_e = M_e / P_e  # Eccentricity at failure
@@ -156,7 +156,7 @@ def check_length(
         note(
             "A lap of {length} is {how}.",
             length=provided,
-            how="chosen" if laps.is_described or laps.in_tension else "advised",
+            how="chosen" if laps.is_described or laps.in_tension else "recommended",
         )
     return Lap(kind, l_sc, l_st, required, length)
 

@@ -72,7 +72,7 @@ def ties_count(A_v: float, A_v_min: Any, s: Any, s_max: Any) -> Any:
         else:
             why, have, limit = "exceeds the maximum", LENGTH(s, "s"), LENGTH(s_max, "s_v_max")
         note("Since {have} {why}, {limit}, the ties do not count in shear.", have=have, why=why, limit=limit)
-        stated("Shear that the ties carry, since they do not count", FORCE(0.0, "V_s"), clause="shear_steel")
+        stated("Contribution of the ties, neglected", FORCE(0.0, "V_s"), clause="shear_steel")
     return counts
 
 

@@ -97,13 +97,13 @@ def critical_load(EI: Stiffness, k: Ratio, l_u: Length) -> Force:
     return P_c
 
 
-@step("Critical load, reduced for scatter in stiffness", clause="magnifier")
+@step("Reduced critical load", clause="magnifier")
 def reduced_critical_load(phi_m: Ratio, P_c: Force) -> Force:
     P_c_r = phi_m * P_c
     return P_c_r
 
 
-@step("Moment gradient factor", clause="moment_gradient")
+@step("Equivalent moment factor", clause="moment_gradient")
 def moment_gradient(r_M: Ratio) -> Ratio:
     C_m = max(0.6 + 0.4 * r_M, 0.4)
     return C_m
@@ -194,10 +194,10 @@ def flexural_stiffness(section: BentSection, beta_d: Lanes) -> Lanes:
 
 def state_stiffness_factor() -> None:
     """Prints the factor on the critical load (CSA 10.15.3.1; ACI 6.6.4.5.2)."""
-    stated("Reduction factor on the critical load", RATIO(STIFFNESS_FACTOR, "phi_m"), clause="magnifier")
+    stated("Stiffness reduction factor", RATIO(STIFFNESS_FACTOR, "phi_m"), clause="magnifier")
 
 
 def uniform_gradient(r_M: Array) -> Array:
     """Cm = 1, since the minimum moment acts all along the column (CSA 10.15.3.1; ACI 6.6.4.5.4)."""
-    stated("Moment gradient factor, where the minimum governs", RATIO(1.0, "C_m"), clause="minimum_moment")
+    stated("Equivalent moment factor, where the minimum governs", RATIO(1.0, "C_m"), clause="minimum_moment")
     return np.ones(r_M.shape)

@@ -69,7 +69,7 @@ class BentColumn:
         column, r_M = self.column, self.r_M
         self.minimum_governs = small = _minimum_governs(self.M_2, M_2_min)
         if column.transverse_load:
-            title = "Moment gradient factor, with load between the ends"
+            title = "Equivalent moment factor, with load between the ends"
             stated(title, RATIO(1.0, "C_m"), clause="transverse_load")
             return np.ones(r_M.shape)
         with only(~small):
@@ -153,7 +153,7 @@ class BentColumn:
 
 
 def _is_short(column: SlenderColumn, limit: Array) -> Array:
-    outcomes = ("short: the moment is not magnified", "slender: the moment is magnified")
+    outcomes = ("slenderness may be neglected", "slenderness cannot be neglected")
     ratio = RATIO(column.klu_r, "lambda_u")
     return compare(None, ratio, "<=", RATIO(limit, "lambda_lim"), outcomes=outcomes, failing=None)
 

@@ -50,7 +50,7 @@ def check_size_and_gaps(rules: DetailingRules, spiral: SpiralLayout, s: float, f
     require = partial(findings.require, topic=topic, joins=True)
     require("spiral_spacing_min", "Minimum clear distance between turns", clear, ">=", minimum)
     require("spiral_spacing_max", "Maximum clear distance between turns", clear, "<=", maximum)
-    findings.not_checked.append("Splices in the spiral, and ties round anchor bolts: neither is described.")
+    findings.not_checked.append("Splices in the spiral, and ties around anchor bolts: neither is described.")
 
 
 def check_enclosure(spiral: SpiralLayout, findings: Findings) -> bool:

@@ -19,14 +19,14 @@ def tie_spacing(d_b: Length, d_t: Length, h_min: Length) -> Length:
     return s_max
 
 
-@step("Maximum tie spacing round a steel core", clause="composite_ties")
+@step("Maximum tie spacing around a steel core", clause="composite_ties")
 def core_tie_spacing(s_tied: Length, h_min: Length) -> Length:
     s_max = min(s_tied, h_min / 2)  # Maximum tie spacing
     return s_max
 
 
 def maximum_spacing(ties: TieLayout, plain: Callable[[TieLayout], float]) -> float:
-    """That of a `plain` column; round a steel core, at most half the shorter side (CSA 7.6.5; ACI 25.7.2.1)."""
+    """That of a `plain` column; around a steel core, at most half the shorter side (CSA 7.6.5; ACI 25.7.2.1)."""
     if not ties.round_steel_core:
         return plain(ties)
     with symbols(s_max="s_tied"):
@@ -62,7 +62,7 @@ def check_end_ties(ties: TieLayout, s: float, findings: Findings) -> None:
         first, maximum = LENGTH(ties.first, "s_1"), LENGTH(s_1_max, "s_1_max")
         findings.require("first_tie", "First and last tie", first, "<=", maximum, "first_tie", joins=True)
     findings.not_checked.append(
-        "Ties round anchor bolts, and the top tie below beams that frame into all sides: neither is described."
+        "Ties around anchor bolts, and the top tie below beams that frame into all sides: neither is described."
     )
 
 

@@ -18,7 +18,7 @@ from calcreport.model import Column
 from calcreport.model.framing import Axis
 
 Status = Literal["pass", "fail"]
-DOUBTED = "Its input draws a warning."
+DOUBTED = "Its input has a warning."
 
 
 @dataclass(frozen=True, repr=False)

@@ -74,7 +74,7 @@ def find_web(member: Member, hoop: Hoop | None, along: Axis) -> Web | None:
         shown = with_origins(web, member, along)
         depth = d if is_round(member, hoop) else shown.d
         sizes = LENGTH(shown.b_w, "b_w"), LENGTH(depth, "d"), AREA(shown.A_s, "A_s")
-        stated("Web, and the bars on its side in tension", *sizes, clause="shear_depth")
+        stated("Web width, effective depth and tension steel", *sizes, clause="shear_depth")
     return web
 
 

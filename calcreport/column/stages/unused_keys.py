@@ -221,7 +221,7 @@ class UnusedKeysStage(Stage[None]):
 
     def write(self, done: ColumnResult, findings: Findings, detail: Detail) -> None:
         if listed := in_words(done):
-            note("Given but not needed: {keys}.", keys="; ".join(listed))
+            note("These inputs have no effect on this column: {keys}.", keys="; ".join(listed))
 
     def to_dict(self, done: ColumnResult) -> dict[str, Any]:
         return {self.key: [each._asdict() for each in unused_keys(done)]}

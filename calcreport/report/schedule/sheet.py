@@ -14,7 +14,7 @@ def schedule_sheet(result: ProjectResult, schedule: Schedule) -> Sheet:
             "Each lap is with the bars from below, and starts at the floor unless its cell says otherwise."
         )
         if any(each.detailing.lap and not each.column.detailing.splice for each in result.columns):
-            note("Where the input describes no splice, the lap that is shown is advice.")
+            note("Where no splice is specified, the lap that is shown is a recommendation.")
         # The sketches come first: they fill a sheet on which the tall grid no longer fits.
         for sketches in layout.sketches(schedule):
             span = _span([section.letter for section in sketches.sections])

@@ -52,7 +52,7 @@ class BarTension:
             return 0.0
         point, P_e, M_e = kept[worst], failure.P[worst], failure.Mr[worst]
         with combination(self.names[lanes[point]]):
-            title = "The load raised to failure at its eccentricity, and the farthest bar's strain then"
+            title = "Failure load at the same eccentricity, and strain of the farthest bar"
             M_f = design_moment(np.hypot(Mx[point], My[point]), "x" if Mx[point] else "y")
             stated_if_new("Design moment that goes with the maximum tension", MOMENT(M_f, "M_f"))
             root(title, FORCE(P_e, "P_e"), MOMENT(M_e, "M_e"), RATIO(strain, "epsilon_e"), clause="lap_class")
@@ -64,7 +64,7 @@ class BarTension:
         stresses = stress_at(cage.shape, self.P[lanes], Mx, My, *cage.xy.T[..., None]).min(axis=0)
         if stresses.min() >= 0:
             return False
-        words = "In {name} even the uncracked concrete is in tension at a bar, by {stress}."
+        words = "In {name} the uncracked section has a tensile stress of {stress} at a bar."
         note(
             words,
             name=self.names[lanes[stresses.argmin()]],

@@ -77,9 +77,9 @@ def check_detailing(done: ColumnResult, findings: Findings) -> Detailing:
     else:
         findings.not_checked.append(
             "The ties' arrangement, the bars' lateral support and their maximum spacing: "
-            "no single tie goes round these bars."
+            "no single tie goes around these bars."
         )
-        note("No single tie goes round these bars. Detail ties that overlap, for each part.", tone="warning")
+        note("No single tie goes around these bars. Detail ties that overlap, for each part.", tone="warning")
     shear.check(links, s, findings)
 
     heading("Splices", level=2)

@@ -38,7 +38,7 @@ def check_shell(member: Member, findings: Findings) -> None:
 
 
 def check_encasement(member: Member, hoop: Hoop | None, findings: Findings) -> None:
-    """The bars round a steel core."""
+    """The bars around a steel core."""
     cage, rules = member.cage, member.edition.composite
     assert member.composite is not None
     rules.check_bar_ratio(member.A_st, member.composite.A_n, True, findings)

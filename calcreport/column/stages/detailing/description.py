@@ -42,7 +42,7 @@ def describe_set(detailing: Detailing) -> None:
     if not recording() or hoop is None or detailing.member.cage.spiral:
         return
     held = numbered(sorted(hoop.held))
-    words = "One tie goes round the bars."
+    words = "One tie goes around the bars."
     if hoop.radius:
         words = f"A circular tie holds {held}."
     elif hoop.held:

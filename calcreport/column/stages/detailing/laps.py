@@ -59,7 +59,7 @@ def check_laps(member: Member, laps: Lapping | None, findings: Findings) -> Lap 
         note("The bars are not lapped.")
         return None
     if not (laps.is_described or laps.in_tension):
-        findings.not_checked.append("Splices: none is described, so the lap length is advice.")
+        findings.not_checked.append("Splices: none is described, so the lap length is a recommendation.")
     lap = rules.check(laps, findings)
     rules.check_ties(laps, findings)
     return lap

@@ -78,7 +78,7 @@ class Shear:
             self.directions.append(Direction(along, (force,), web, V, M))
         else:
             self.omissions.append(
-                f"Shear along {along}: this section needs its bw and d, as detailing.web_{along}."
+                f"Shear along {along}: no web width or effective depth is given (detailing.web_{along})."
             )
 
     def cases(self, links: Sequence[Link], s: Any) -> list[ShearCase]:

@@ -92,7 +92,7 @@ class ShearForce:
         if V_0.any() and lanes != slice(None):
             self._record_given(lanes, "V_f" if alone else "V_0")
             if alone and (V_0 < 0).any():
-                note("The size of this shear is checked, without its sign.")
+                note("The magnitude of this shear is checked.")
         if recording() and not np.isnan(self.overruled[lanes]).all():
             words = "The shear that is given, {V}, is less than the end moments imply, so theirs is checked."
             note(words, V=FORCE(self.overruled[lanes].item()))

@@ -31,6 +31,7 @@ class ShearTensionStage(Stage[None]):
         """The direction that governs is worked, and the other if it fails too."""
         decided = list(zip(done.detailing.shear, done.findings[self.key].checks, strict=True))
         if decided and detail != "full" and not any(check.provided for _, check in decided):
+            heading("Tension in the bars from shear", level=2)
             words = "In every combination the axial load outweighs the tension that shear adds to the bars."
             note(words, clause="shear_tension")
             return

@@ -97,7 +97,7 @@ def combine(column: Column, combinations: tuple[Combination, ...]) -> Array:
                 ]
             return (step.using(clause=clause) if clause else step)(alpha, values)
 
-    sustained = factored_force.using(title="Its sustained part", P_f="P_sus", P="P_s")
+    sustained = factored_force.using(title="Sustained part of the axial load", P_f="P_sus", P="P_s")
     rows = [
         add(factored_force, [load.P for _, load in loads]),
         add(sustained, [load.P * load.sustained_share(case) for case, load in loads]),

@@ -178,8 +178,9 @@ def _write_bracing(framing: Framing) -> None:
     else:
         declared = "sway" in framing.model_fields_set
         note(
-            "The storey is assumed to be braced, {why}. That is not shown here: it presumes that $Q$ is at most 0.05.",
-            why="as the input declares" if declared else "since the input does not say that it sways",
+            "The storey is assumed to be braced (non-sway), {why}. Its stability index $Q$ is not calculated, "
+            "and must be at most 0.05.",
+            why="as specified" if declared else "since no drift is given",
             clause="stability_index",
         )
 

@@ -282,9 +282,9 @@ def _sums(
     M = moments[0]
     if len(moments) == 2:
         name = "M_n" if nominal else "M_r"
-        M = steps.resultant.using(title="Their resultant", M_f=name, M_x=f"{name}_x", M_y=f"{name}_y")(
-            *moments
-        )
+        M = steps.resultant.using(
+            title="Resultant moment resistance", M_f=name, M_x=f"{name}_x", M_y=f"{name}_y"
+        )(*moments)
     if nominal:
         epsilon_t = parts.epsilon_t
         if phi.varies and len(parts.depth):
