@@ -189,6 +189,19 @@ def test_the_beams_do_not_limit_the_moment_against_a_wall():
     assert lower["Ve"]["y"] == near((250e6 * 3 / 7 + lower["Mpr"]["x"]) / 3800)
 
 
+@pytest.mark.parametrize(
+    ("side", "steel", "status"),
+    [(400, 12 * 700 + 12 * 500, "fail"), (500, 14_400, "fail"), (600, 12_000, "pass")],
+)
+def test_the_bars_from_below_count_in_the_ratio_at_the_laps(side, steel, status):
+    """12-25M in 400 mm square, on 12-30M. A step of 100 mm is too much for those, so dowels of 25M come up."""
+    lower = {"section": rectangle(side, side), "bars": bars("30M")}
+    upper = calcreport.check(line({"bars": bars("25M")}, lower))["Upper"]
+    check = rule(upper.to_dict(), "steel_ratio_lap")
+    assert (check["provided"], check["status"]) == (near(steel / 400**2), status)
+    assert_keyed_lines(upper.working("full").steps())
+
+
 def test_dowels_in_a_hinge_at_the_top_qualify_the_pass():
     def is_qualified(upper, **seismic):
         found = calcreport.check(frame({"bars": bars(upper)}, **seismic))["Lower"].to_dict()

@@ -43,6 +43,7 @@ class Lapping(NamedTuple):
     staggered: bool = False
     in_tension: bool = False  # whatever the loads, as seismic rules may ask
     d_b_below: float = 0.0  # of the bars that it laps with, where they are larger
+    rho_below: float = 0.0  # of the bars that come up from below, in this section, where they are heavier
     ties: Callable[[], LapTies] | None = (
         None  # measured only if a rule asks; None where they are not arranged
     )

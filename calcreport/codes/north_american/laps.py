@@ -87,12 +87,26 @@ def check_bar_size(laps: Lapping, largest: float, findings: Findings) -> bool:
     return False
 
 
+@step("Reinforcement ratio at the laps", clause="steel_ratio_max")
+def ratio_with_bars_below(rho_below: Percent, k_lap: Ratio, rho: Percent) -> Percent:
+    rho_lap: Percent = rho_below + k_lap * rho
+    return rho_lap
+
+
 def check_crowding(laps: Lapping, findings: Findings) -> None:
     """The reinforcement ratio at the laps, and the clear distance between them (CSA 10.9.2; ACI 10.6.1.1)."""
     share, bundled = laps.share / laps.bar.bundle, laps.bar.bundle > 1
     title = "Share of the bars lapped at one level" + ", each bar of a bundle by itself" * bundled
     stated(title, RATIO(share, "k_lap"))
-    rho, maximum = PERCENT(lapped_ratio(laps.rho, share), "rho_lap"), PERCENT(MAXIMUM_STEEL_RATIO)
+    if laps.rho_below:
+        stated(
+            "Reinforcement ratio of the bars from below, in this section",
+            PERCENT(laps.rho_below, "rho_below"),
+        )
+        rho_lap = ratio_with_bars_below(laps.rho_below, share, laps.rho)
+    else:
+        rho_lap = lapped_ratio(laps.rho, share)
+    rho, maximum = PERCENT(rho_lap, "rho_lap"), PERCENT(MAXIMUM_STEEL_RATIO)
     id, title = "steel_ratio_lap", "Reinforcement ratio at the laps"
     findings.require(id, title, rho, "<=", maximum, "steel_ratio_max", failing=failing(laps), joins=True)
     if not laps.is_described:

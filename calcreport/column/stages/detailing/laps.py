@@ -1,13 +1,16 @@
 """The laps, measured for the code's rules."""
 
 from calcreport.calc import note, recording, symbols, unrecorded
+from calcreport.calc.digits import SAME
 from calcreport.codes.contracts.detailing import BarLayout
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.laps import Lap, LappedBar, Lapping
+from calcreport.codes.contracts.trial import Trial
 from calcreport.column.results.column import ColumnResult
 from calcreport.column.section.member import Member
 from calcreport.column.section.webs import is_lightweight
 from calcreport.column.stages.detailing.bar_tension import BarTension
+from calcreport.column.stages.detailing.offsets import face_step
 
 
 def lapped_bar(member: Member, bars: BarLayout) -> LappedBar:
@@ -42,12 +45,27 @@ def lapping(done: ColumnResult, bars: BarLayout, bar: LappedBar, in_tension: boo
         column.is_loaded,
         in_tension=in_tension,
         d_b_below=d_b_below if d_b_below > bar.d_b else 0.0,
+        rho_below=_ratio_from_below(member),
     )
     if splice is None:
         return laps
     return laps._replace(
         is_described=True, length=splice.length, share=splice.share, staggered=splice.staggered
     )
+
+
+def _ratio_from_below(member: Member) -> float:
+    """0 unless heavier bars come up. Where the face steps in too far for that, dowels of its own size do."""
+    column, below = member.column, member.column.below
+    if not (below and below.size and below.count):
+        return 0.0
+    rho = below.count * column.bar(below.size).area / member.A_g
+    step = face_step(below.section, column.section) if below.section else 0.0
+    if rho <= member.rho * (1 + SAME) or step is None:
+        return 0.0
+    with unrecorded():
+        member.edition.detailing.check_face_step(step, trial := Trial(member.edition))
+    return rho if trial.passes else 0.0
 
 
 def check_laps(member: Member, laps: Lapping | None, findings: Findings) -> Lap | None:
