@@ -12,6 +12,7 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, wait
 from contextlib import ExitStack, contextmanager, suppress
 from contextvars import ContextVar
+from functools import partial
 from importlib import import_module
 from typing import TypeVar
 
@@ -106,9 +107,20 @@ def assistant(jobs: int | None, prepare: Callable[[], object]) -> Iterator[None]
         yield
 
 
-def aside(task: Callable[[], T]) -> T:
-    """The task's result: from the `assistant`, if there is one."""
-    return run([task], 1, _ASSISTANT.get(), lambda index: None)[0]
+@_reporting_lost_workers()
+def aside(task: Callable[[], T]) -> Callable[[], T]:
+    """Gives the task to the `assistant`, or does it now if there is none. Call what it returns for the result."""
+    if (pool := _ASSISTANT.get()) is None:
+        result = task()
+        return lambda: result
+    return partial(_awaited, pool.submit(task))
+
+
+@_reporting_lost_workers()
+def _awaited(future: Future[T]) -> T:
+    while not _finished([future], GLANCE):
+        pass
+    return future.result()
 
 
 def batches(items: Sequence[T], size: int) -> list[Sequence[T]]:

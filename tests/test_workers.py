@@ -157,3 +157,39 @@ def test_a_check_leaves_nothing_in_an_open_calculation():
     with calcreport.Calculation() as calculation:
         calcreport.check(SAMPLES / "model.yaml")
     assert calculation.steps() == []
+
+
+@pytest.mark.parametrize(("jobs", "is_elsewhere"), [(1, False), (2, True)])
+def test_a_task_put_aside_is_the_assistants_if_there_is_a_job_for_one(jobs, is_elsewhere):
+    with workers.assistant(jobs, int):
+        where = workers.aside(os.getpid)()
+    assert (where != os.getpid()) == is_elsewhere
+    assert workers.aside(os.getpid)() == os.getpid()
+    assert not is_elsewhere or not psutil.pid_exists(where)
+
+
+def test_a_task_put_aside_is_done_here_if_no_process_can_be_started(monkeypatch):
+    def refuse(*arguments, **options):
+        raise OSError("no semaphores")
+
+    monkeypatch.setattr("loky.ProcessPoolExecutor", refuse)
+    with workers.assistant(2, int):
+        assert workers.aside(os.getpid)() == os.getpid()
+
+
+def test_a_lost_assistant_is_the_machines_fault():
+    with (
+        workers.assistant(2, int),
+        pytest.raises(calcreport.EnvironmentFault, match="worker process stopped"),
+    ):
+        workers.aside(partial(os._exit, 1))()
+
+
+def test_a_package_that_the_assistant_prints_has_the_same_bytes(tmp_path):
+    for jobs in ("1", "2"):
+        words = ["build", SAMPLES / "aci.yaml", "--detail", "summary", "--jobs", jobs, "-o", f"{jobs}.pdf"]
+        environment = {**os.environ, "PYTHONPATH": str(Path(workers.__file__).parents[1])}
+        subprocess.run(
+            [sys.executable, "-m", "calcreport", *words], cwd=tmp_path, env=environment, check=True
+        )
+    assert (tmp_path / "1.pdf").read_bytes() == (tmp_path / "2.pdf").read_bytes()

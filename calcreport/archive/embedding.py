@@ -2,7 +2,6 @@
 
 import datetime
 import io
-import json
 import re
 import zlib
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -10,7 +9,6 @@ from contextlib import suppress
 from dataclasses import dataclass
 from itertools import count
 from pathlib import PurePosixPath
-from typing import Any
 
 import pikepdf
 from pikepdf import Array, Name, Pdf
@@ -25,6 +23,7 @@ from calcreport.archive.format import (
     BuildOptions,
     Manifest,
     Role,
+    compact,
     digest,
     fingerprint,
 )
@@ -85,7 +84,9 @@ class Embedding:
             folder.add("own_steps", "own-steps.json", self.own_steps)
         if self.revision:
             folder.add("revision", "revision.json", self.revision)
-        folder.add_series("results", "columns", map(results.archived, self.result.columns))
+        folder.add_series(
+            "results", "columns", (compact(results.archived(each)) for each in self.result.columns)
+        )
         folder.add_series("working", "chapters", _chapters(records, starts))
         folder.add_series("pages", "pages", _transcripts(book, pages))
         if excess := beyond_limits(folder.attachments):
@@ -102,30 +103,36 @@ class Embedding:
         return fingerprint(content)
 
 
-def _chapters(records: Mapping[str, bytes], starts: Mapping[str, int]) -> Iterator[dict[str, Any]]:
+def _chapters(records: Mapping[str, bytes], starts: Mapping[str, int]) -> Iterator[bytes]:
     page = 1
     for anchor, record in records.items():
         page = starts[anchor] + 1 if anchor in starts else page  # a firm's template may drop an anchor
-        yield {"anchor": anchor, "page": page, **json.loads(zlib.decompress(record))}
+        yield b"%s,%s" % (compact({"anchor": anchor, "page": page})[:-1], zlib.decompress(record)[1:])
 
 
 def _transcribe_part(pdf: bytes) -> list[bytes]:
     reader = Skimmer()
     with faults_of("the new package"), Pdf.open(io.BytesIO(pdf)) as part:
-        return [zlib.compress(json.dumps(transcribe(reader.marks(page))).encode(), 1) for page in part.pages]
+        transcripts = (transcribe(reader.marks(page)) for page in part.pages)
+        return [zlib.compress(b"\n".join(_pieces(each)), 1) for each in transcripts]
 
 
-def _transcripts(book: Pdf, bodies: Sequence[bytes]) -> Iterator[dict[str, Any]]:
-    """Binding has put the frame before each page's body, and its page numbers after."""
+def _pieces(transcript: Mapping[str, object]) -> list[bytes]:
+    """A transcript's text and its shapes as JSON without the brackets, so that several are joined unread."""
+    return [compact(transcript[key])[1:-1] for key in ("text", "shapes")]
+
+
+def _transcripts(book: Pdf, bodies: Sequence[bytes]) -> Iterator[bytes]:
+    """Binding has put the frame before each page's body, and its page numbers and attached page after."""
     reader = Skimmer()
     with faults_of("the new package"):
-        frame = transcribe(reader.marks(book.pages[0], slice(0, 1)))
+        frame = _pieces(transcribe(reader.marks(book.pages[0], slice(0, 1))))
         for page, packed in zip(book.pages, bodies, strict=True):
-            body, closing = (
-                json.loads(zlib.decompress(packed)),
-                transcribe(reader.marks(page, slice(2, None))),
-            )
-            yield closing | body | {key: frame[key] + body[key] + closing[key] for key in ("text", "shapes")}
+            closing = transcribe(reader.marks(page, slice(2, None)))
+            layers = zip(frame, zlib.decompress(packed).split(b"\n"), _pieces(closing), strict=True)
+            text, shapes = (b",".join(filter(None, pieces)) for pieces in layers)
+            blank = compact(closing | {"text": [], "shapes": []})
+            yield blank.replace(b'"text":[],"shapes":[]', b'"text":[%s],"shapes":[%s]' % (text, shapes))
 
 
 class _Folder:
@@ -148,7 +155,7 @@ class _Folder:
             path,
         )
 
-    def add_series(self, role: Role, key: str, items: Iterable[object]) -> None:
+    def add_series(self, role: Role, key: str, items: Iterable[bytes]) -> None:
         """Each file is whole JSON, with one item to a line."""
         for number, lines in enumerate(_chunks(items), 1):
             name = f"{role}.json" if number == 1 else f"{role}-{number}.json"
@@ -179,13 +186,10 @@ class _Folder:
         self._book.Root.AF.append(file.obj)
 
 
-def _chunks(items: Iterable[object]) -> Iterator[list[bytes]]:
+def _chunks(items: Iterable[bytes]) -> Iterator[list[bytes]]:
     lines: list[bytes] = []
     size = 0
-    for item in items:
-        line = json.dumps(item, separators=(",", ":"), ensure_ascii=False, allow_nan=False).encode(
-            errors="replace"
-        )
+    for line in items:
         if lines and size + len(line) > CHUNK_BYTES:
             yield lines
             lines, size = [], 0

@@ -1,6 +1,7 @@
 """Format 1 of what a package embeds. docs/archive.md describes it; every later version must read it."""
 
 import hashlib
+import json
 from functools import cache
 from typing import Annotated, Any, Literal
 
@@ -128,6 +129,12 @@ def parsed(content: bytes, kind: Any, what: str, file: str | None = None) -> Any
         fault = error.errors(include_input=False)[0]
         reason = ": ".join(filter(None, (".".join(map(str, fault["loc"]))[:80], fault["msg"])))
         raise InputError(Problem(f"{what} is damaged: {reason}", file=file)) from None
+
+
+def compact(item: object) -> bytes:
+    """As JSON on one line, the way that a series holds its items."""
+    text = json.dumps(item, separators=(",", ":"), ensure_ascii=False, allow_nan=False)
+    return text.encode(errors="replace")
 
 
 def digest(content: bytes) -> str:

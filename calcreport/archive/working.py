@@ -1,12 +1,11 @@
 """A chapter's record: its steps as they are keyed, and every number that it prints."""
 
-import json
 import re
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from calcreport.archive.format import Statement
+from calcreport.archive.format import Statement, compact
 from calcreport.calc import Sheet, arrangement, export
 from calcreport.calc.blocks import (
     Block,
@@ -44,7 +43,7 @@ def record(chapter: Chapter, sheet: Sheet | None) -> bytes:
         "appended": _working(appended, statements(appended)),
         "blocks": digests(blocks),
     }
-    return zlib.compress(json.dumps(fields).encode(), 1)
+    return zlib.compress(compact(fields), 1)
 
 
 def all_statements(chapter: Chapter, sheet: Sheet | None) -> list[Statement]:

@@ -27,6 +27,10 @@ class Chapter:
     traced: bool = True  # in a PDF, substituted numbers link to the lines that gave them
     drawings: Mapping[str, str] = field(default_factory=dict)  # SVG that its template names in a PDF
 
+    @property
+    def entry(self) -> "Entry":
+        return Entry(0, self.number, self.title, self.anchor)
+
 
 class Entry(NamedTuple):
     """A heading, for the contents and the bookmarks. A chapter's own is level 0."""

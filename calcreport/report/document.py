@@ -19,7 +19,7 @@ from calcreport.report.chapters import Chapter
 from calcreport.report.look import PAPERS, Look, logo_address
 from calcreport.report.options import Options
 from calcreport.report.pdf.marks import Attached
-from calcreport.report.printing import Pages, Printer, Window, on_paper
+from calcreport.report.printing import Composer, Pages, Printer, Window, on_paper
 from calcreport.report.templating import checked_folder
 
 Output = TypeVar("Output", bound=bytes | str)
@@ -37,14 +37,12 @@ class TitleBlock:
 
 
 class Document(Generic[Output]):
-    room: float | None = None  # on paper, the height of a sheet's text
-
     def __init__(self, title: str, block: TitleBlock, options: Options) -> None:
         folder = None if options.templates is None else checked_folder(os.fspath(options.templates))
         info = block.info
-        self.info, self.options = info, options
+        self.title, self.info, self.options = title, info, options
         self.look = Look(PAPERS[info.paper.lower()], info.colours.model_dump(), folder)
-        self.printer = Printer(title, self.look)
+        self.composer = Composer(self.look)
         self._subjects = block.subjects
         self._title_block: dict[str, Any] = {
             "info": info,
@@ -52,6 +50,15 @@ class Document(Generic[Output]):
             "fields": list(info.title_block.items()),
             "subject_label": block.label,
         }
+
+    @property
+    def printer(self) -> Printer:
+        return Printer(self.title, self.composer)
+
+    @property
+    def room(self) -> float | None:
+        """On paper, the height of a sheet's text."""
+        return None
 
     def bind(self, parts: Sequence[Pages], attached: Sequence[Attached] = ()) -> Output:
         raise NotImplementedError
@@ -62,29 +69,38 @@ class PdfDocument(Document[bytes]):
         super().__init__(title, block, options)
         longest = max(self._subjects, key=tables.text_width)
         html = self.look.templates(paged=True).render("frame.html", subject=longest, **self._title_block)
-        self._frame = on_paper(html, self.look, {})
-        place = self._frame.anchors.get("title-block")
+        self._frame = on_paper(html, self.look, {})  # chapters can be composed while it is printed
+        self.composer = Composer(self.look, True, options.archivist.recorder if options.archivist else None)
+
+    @property
+    def printer(self) -> Printer:
+        return Printer(self.title, self.composer, self._window())
+
+    @property
+    def room(self) -> float:
+        return self.look.paper.height - self._window().top - MARGINS
+
+    def _window(self) -> Window:
+        anchors = self._frame().anchors
+        place = anchors.get("title-block")
         if place is None or place.bottom - place.top > TALLEST_TITLE_BLOCK:
             message = "the title block is missing, or too tall for the sheet: shorten its entries"
             raise InputError(Problem(message, field="project"))
-        window = Window(place.bottom, self._frame.anchors.get("sheet-subject"))
-        self.room = self.look.paper.height - place.bottom - MARGINS
-        recorder = options.archivist.recorder if options.archivist else None
-        self.printer = Printer(title, self.look, window, recorder)
+        return Window(place.bottom, anchors.get("sheet-subject"))
 
     def bind(self, parts: Sequence[Pages], attached: Sequence[Attached] = ()) -> bytes:
         from calcreport.report.pdf.binding import bind
 
         whole = Pages.joined(parts)
         contents = [pages.part for pages in parts if pages.part]
-        return bind(contents, self._frame, whole.entries, whole.records, self.options.archivist, attached)
+        return bind(contents, self._frame(), whole.entries, whole.records, self.options.archivist, attached)
 
 
 class HtmlDocument(Document[str]):
     def bind(self, parts: Sequence[Pages], attached: Sequence[Attached] = ()) -> str:
         page = self.look.templates(paged=False).render(
             "screen.html",
-            title=self.printer.title,
+            title=self.title,
             content=Markup("\n").join(Pages.joined(parts).html),
             faces=[(*face, _font_address(path)) for *face, path in fonts.FACES],
             subject=self._subjects[0],

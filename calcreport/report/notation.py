@@ -17,8 +17,8 @@ SIZE, LEADING, INDENT, GUTTER = 7.5, 9.5, 34.0, 6.0  # points, as in tables.css
 Side = Sequence[tuple[Markup, str]]
 
 
-def chapters(entries: Iterable[tuple[Node, str]]) -> list[Chapter]:
-    """The columns' lists as one, if they have any. A symbol with several meanings keeps them all."""
+def chapter(entries: Iterable[tuple[Node, str]]) -> Chapter:
+    """The columns' lists as one. A symbol with several meanings keeps them all."""
     meanings: dict[Symbol, dict[str, None]] = defaultdict(dict)
     for symbol, meaning in entries:
         if isinstance(symbol, Symbol):
@@ -32,10 +32,7 @@ def chapters(entries: Iterable[tuple[Node, str]]) -> list[Chapter]:
         panels.append([panel[side * depth : (side + 1) * depth] for side in range(ACROSS)])
     drawings = {f"notation-{index}": _drawn(panel) for index, panel in enumerate(panels)}
     context = {"panels": panels}
-    chapter = Chapter(
-        "notation", "Notation", template="parts/notation.html", context=context, drawings=drawings
-    )
-    return [chapter] if panels else []
+    return Chapter("notation", "Notation", template="parts/notation.html", context=context, drawings=drawings)
 
 
 def _drawn(panel: Sequence[Side]) -> str:

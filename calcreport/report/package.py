@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import count
+from itertools import count, repeat
 
 from calcreport import workers
 from calcreport.checked.project import ProjectResult
@@ -37,44 +37,46 @@ def _package(kind: type[Document[Output]], result: ProjectResult, options: Optio
     title = f"{info.name}: column calculations" if info.name else "Column calculations"
     subjects = [subject, *(column.id for column, _ in plan.types)]
     document = kind(title, TitleBlock(info, "Column", subjects, result.project.files), options)
-    printer, numbers, letters = document.printer, map(str, count(1)), map(lettered, count())
+    compose, numbers, letters = document.composer.compose, map(str, count(1)), map(lettered, count())
 
-    def general(chapters: Iterable[Chapter], names: Iterator[str] | None) -> Pages:
-        return printer.compose(
-            [replace(each, number=next(names) if names else "", subject=subject) for each in chapters]
-        )
+    def general(chapters: Iterable[Chapter], names: Iterator[str]) -> Pages:
+        return compose([replace(each, number=next(names), subject=subject) for each in chapters])
 
     front = general(plan.front(), numbers)
     chapters = [replace(each, number=next(numbers)) for each in plan.columns()]
+    running_on = Pages.joined(_print_columns(compose, chapters, options) if plan.is_continuous else [])
     results = Pages.joined([general(plan.members(), numbers), general(plan.results(), letters)])
-    # A long table takes the most memory of all, so a worker prints it, while others print the columns.
-    is_long = len(result.columns) > LONG_SUMMARY and not plan.is_continuous
-    apart = [partial(printer.finish, each) for each in (front, results) if is_long and each.html]
-    printed = _print_columns(
-        printer.compose if plan.is_continuous else printer.print, chapters, options, apart
-    )
-    columns = printed[len(apart) :]
-    symbols = notation.chapters(Pages.joined([front, *columns]).notation)
+    notes = general([*plan.reading(), plan.references()], letters)
+    symbols = replace(notation.chapter([]), number=next(letters))  # its list waits for the columns
     attached = attachments.appendices(result.project, document.room)
-    back = general(
-        [*plan.reading(), plan.references(), *symbols, *(each.chapter for each in attached)], letters
-    )
-    listed = (entry for entry in results.entries if entry.level == 0)
-    entries = [*front.entries, *_column_entries(columns, plan.is_continuous), *listed, *back.entries]
-    opening = general([overview.cover(result), _contents(entries)], None)
+    appendices = general((each.chapter for each in attached), letters)
+    entries = [
+        *front.entries,
+        *_column_entries(chapters, running_on.entries),
+        *(entry for entry in results.entries if entry.level == 0),
+        *notes.entries,
+        symbols.entry,
+        *appendices.entries,
+    ]
+    opening = general([overview.cover(result), _contents(entries)], repeat(""))
+
+    def back(*worked: Pages) -> Pages:
+        listed = notation.chapter(Pages.joined([front, *worked]).notation)
+        return Pages.joined([notes, general([listed], repeat(symbols.number)), appendices])
+
+    printer = document.printer
     if plan.is_continuous:
-        parts = [printer.finish(Pages.joined([opening, front, *columns, results, back]))]
-    elif is_long:
-        parts = [
-            printer.finish(opening),
-            printed[0],
-            *columns,
-            *printed[1 : len(apart)],
-            printer.finish(back),
-        ]
+        parts = [printer.finish(Pages.joined([opening, front, running_on, results, back(running_on)]))]
     else:
-        first, last = (printer.finish(Pages.joined(each)) for each in ([opening, front], [results, back]))
-        parts = [first, *columns, last]
+        # A long table takes the most memory of all, so it is printed by itself.
+        is_long = len(result.columns) > LONG_SUMMARY
+        before = [opening, front] if is_long else [Pages.joined([opening, front])]
+        after = [results] if is_long and results.html else []
+        apart = [partial(printer.finish, each) for each in (*before, *after)]
+        printed = _print_columns(printer.print, chapters, options, apart)
+        columns = printed[len(apart) :]
+        last = printer.finish(back(*columns) if is_long else Pages.joined([results, back(*columns)]))
+        parts = [*printed[: len(before)], *columns, *printed[len(before) : len(apart)], last]
     return document.bind(parts, [each.file for each in attached])
 
 
@@ -100,7 +102,7 @@ def _print_columns(
     work: Callable[[Sequence[Chapter]], Pages],
     chapters: list[Chapter],
     options: Options,
-    before: Sequence[Callable[[], Pages]],
+    before: Sequence[Callable[[], Pages]] = (),
 ) -> list[Pages]:
     size = BATCHES.get(options.detail, 1)
     if options.progress:
@@ -118,11 +120,10 @@ def _print_columns(
     return workers.run(tasks, options.jobs, options.executor, done)
 
 
-def _column_entries(columns: list[Pages], is_continuous: bool) -> list[Entry]:
+def _column_entries(chapters: list[Chapter], worked: list[Entry]) -> list[Entry]:
     """With its sections, if there is one column and it is worked at length."""
-    entries = Pages.joined(columns).entries
-    titles = [entry for entry in entries if entry.level == 0]
+    titles = [chapter.entry for chapter in chapters]
     if len(titles) > COLUMNS_IN_CONTENTS:
         title = f"Columns, to section {titles[-1].number}: the summary gives the page of each"
         return [titles[0]._replace(title=title)]
-    return entries if is_continuous and len(titles) == 1 else titles
+    return worked if worked and len(titles) == 1 else titles

@@ -1,6 +1,6 @@
 """Chapters are composed as HTML, then printed for paper or the screen. A worker process does both."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -48,39 +48,44 @@ class Pages:
 
 
 @dataclass(frozen=True)
-class Printer:
-    title: str
+class Composer:
     look: Look
-    window: Window | None = None  # None for the screen
+    paged: bool = False
     recorder: Recorder | None = None
 
     def compose(self, chapters: Sequence[Chapter]) -> Pages:
-        templates, pages = self.look.templates(paged=self.window is not None), Pages()
+        templates, pages = self.look.templates(paged=self.paged), Pages()
         for chapter in chapters:
             html, headings, sheet = Markup(), [], None
             if chapter.sheet:
                 with shop.ONE_THREAD:
                     sheet = chapter.sheet()
-                    body = Body(chapter, sheet, templates, pages.drawings if self.window else None)
+                    body = Body(chapter, sheet, templates, pages.drawings if self.paged else None)
                     html, headings = body.html(), body.entries
                 pages.notation += [*sheet.notation(), *_own_notation(sheet)]
-            pages.drawings |= chapter.drawings if self.window else {}
+            pages.drawings |= chapter.drawings if self.paged else {}
             if self.recorder:
                 pages.records[chapter.anchor] = self.recorder.chapter(chapter, sheet)
-            pages.entries += [Entry(0, chapter.number, chapter.title, chapter.anchor), *headings]
+            pages.entries += [chapter.entry, *headings]
             context = {"chapter": chapter, "body": html, "headings": headings, **chapter.context}
             pages.html.append(templates.render(chapter.template, **context))
         return pages
 
+
+@dataclass(frozen=True)
+class Printer:
+    title: str
+    composer: Composer
+    window: Window | None = None  # None for the screen
+
     def finish(self, pages: Pages) -> Pages:
         if self.window is None:
             return pages
+        look, recorder = self.composer.look, self.composer.recorder
         context = {"content": Markup("\n").join(pages.html), "window": self.window, "title": self.title}
-        part = on_paper(
-            self.look.templates(paged=True).render("print.html", **context), self.look, pages.drawings
-        )
-        if self.recorder:
-            part = replace(part, records=self.recorder.pages(part.pdf))
+        part = on_paper(look.templates(paged=True).render("print.html", **context), look, pages.drawings)()
+        if recorder:
+            part = replace(part, records=recorder.pages(part.pdf))
         return Pages(
             part=part,
             entries=pages.entries,
@@ -89,7 +94,7 @@ class Printer:
         )
 
     def print(self, chapters: Sequence[Chapter]) -> Pages:
-        return self.finish(self.compose(chapters))
+        return self.finish(self.composer.compose(chapters))
 
 
 def _own_notation(sheet: Sheet) -> Iterator[tuple[Node, str]]:
@@ -98,6 +103,6 @@ def _own_notation(sheet: Sheet) -> Iterator[tuple[Node, str]]:
             yield from ((row.symbol, row.meaning) for row in block.rows if isinstance(row, Line))
 
 
-def on_paper(html: str, look: Look, drawings: dict[str, str]) -> Part:
+def on_paper(html: str, look: Look, drawings: dict[str, str]) -> Callable[[], Part]:
     css = look.templates(paged=True).render("styles/all.css")
-    return shop.printed(str(html), str(css), drawings, look.folder)
+    return shop.order(str(html), str(css), drawings, look.folder)

@@ -64,6 +64,7 @@ LOOK_ALIKES = """
 .wide { width: calc(50% + 9pt) } .thin { width: calc(10% + 9pt) }</style>
 <body><p id="a">The same <b>words</b></p><p id="b">The same <b>words</b></p><p id="c">The same <b>words</b></p>
 <p>The same <b>words</b></p><p class="wide">The same words again</p><p class="thin">The same words again</p>
+<p style="margin-inline-start: 9pt; max-inline-size: 50pt">The same words again</p>
 <ol><li id="d">An item</li><li>An item</li></ol><a href="#b">back</a>
 """
 

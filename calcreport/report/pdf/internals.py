@@ -16,7 +16,8 @@ from xml.etree.ElementTree import iselement
 from tinyhtml5.constants import ascii_letters, space_characters
 from tinyhtml5.inputstream import characters_until_regex
 from weasyprint import HTML, css, draw
-from weasyprint.css.properties import INITIAL_VALUES
+from weasyprint.css.computed_values import PHYSICAL_FUNCTIONS
+from weasyprint.css.properties import INHERITED, INITIAL_NOT_COMPUTED, INITIAL_VALUES
 from weasyprint.draw.text import draw_first_line, draw_text
 from weasyprint.layout import inline, preferred
 from weasyprint.layout import page as layout
@@ -32,6 +33,16 @@ from calcreport.report.pdf.pango import spellings
 
 LARGEST_GAP = 100  # CSS pixels left empty at the foot of a page before anything is moved
 _PLAIN_TEXT = ("visible", "none", "clip", "none")  # its visibility, decoration, overflow and ellipsis
+# What an element has unless it declares otherwise, whatever its parent or its other properties.
+_CONSTANT = {
+    name: value
+    for name, value in INITIAL_VALUES.items()
+    if name not in INHERITED | INITIAL_NOT_COMPUTED
+    and not name.startswith(("text_decoration_", "page", "position", "float", "display"))
+}
+_LOGICAL = {  # margin-inline-start and the like, which stand for other properties
+    name_for(block="ttb", inline=way) for name_for in PHYSICAL_FUNCTIONS.values() for way in ("ltr", "rtl")
+}
 _make_page = layout.remake_page
 _compute_style = css.StyleFor.set_computed_styles
 
@@ -182,11 +193,19 @@ def shared_styles() -> Iterator[None]:
             alike = known.setdefault(
                 (id(getattr(own.parent_style, "alike", own.parent_style)), declared), own
             )
+            if alike is own:
+                _fill(own)
             anchor, own["anchor"] = own["anchor"], None
             computed[element, None] = _Anchored(alike, anchor) if anchor else alike
 
     with _replaced(css.StyleFor, "set_computed_styles", compute):
         yield
+
+
+def _fill(style: Any) -> None:
+    """WeasyPrint would work out each of some eighty properties as it is asked for, though few are declared."""
+    if _LOGICAL.isdisjoint(style.cascaded):
+        style.update({name: _CONSTANT[name] for name in _CONSTANT.keys() - style.cascaded.keys()})
 
 
 class _Anchored(css.ComputedStyle):
@@ -196,7 +215,7 @@ class _Anchored(css.ComputedStyle):
 
     def __init__(self, alike: Any, anchor: str) -> None:
         self.__dict__.update(vars(alike), alike=alike, anonymous_style=alike.anonymous_style)
-        self["anchor"] = anchor
+        self.update(alike, anchor=anchor)
 
     def __missing__(self, key: str) -> Any:
         value = self[key] = self.alike[key]

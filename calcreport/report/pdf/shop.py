@@ -6,7 +6,7 @@ It is quick to import, so that such a process can be started before anything els
 import gc
 import sys
 import threading
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from functools import partial
 from pathlib import Path
@@ -28,7 +28,8 @@ def opened(jobs: int | None) -> AbstractContextManager[None]:
     return workers.assistant(jobs, partial(_print, trial, "", {}, None))
 
 
-def printed(html: str, css: str, drawings: Mapping[str, str], folder: Path | None) -> Part:
+def order(html: str, css: str, drawings: Mapping[str, str], folder: Path | None) -> Callable[[], Part]:
+    """Call what it returns to wait for the pages."""
     return workers.aside(partial(_print, html, css, drawings, folder))
 
 
