@@ -5,15 +5,16 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
-from calcreport.calc.blocks import Block, Figure, Note, Worked
+from calcreport.calc.blocks import Block, Figure, Note, Table, Worked
 from calcreport.column.results.column import ColumnResult
 from calcreport.column.tables import has_values
 from calcreport.working import extent, pruning
 from calcreport.working.checks import Entry
 
-JOINTS = "joints"  # among the stages, for the tables of the members that frame in
+FRAME = "frame"  # among the stages, for the tables of the storey and of the members that frame in
 SUPPLIERS = ("member", "loads", "capacity")  # stages that only give values to others
 ALWAYS_WORKED = ("slenderness", "strength")
+ILLUSTRATED = "seismic"  # its figure of the probable moment stays if there is room
 LAP = "l_s_min"  # the schedule gives it, even where no check uses it
 OF_EACH_AXIS = (
     r"k|k_s|lambda_u|P_c|delta\w*|M_c"  # printed for the second axis too, even if they are the same
@@ -31,6 +32,8 @@ ROUTINE = (
 AROUND = 5.0  # lines: the chapter's title, and what the ends of pages leave empty
 # The highest check of each of these kinds is worked.
 _MAIN = (r"(capacity_)?shear(_middle)?(_[xy])?", r"strong_column_[xy]", r"hoop_(area_[xy]|volume)")
+# These only bound the method, and are the last to give way.
+_SCOPE = r"(slenderness_limit|storey_stiffness)(_[xy])?"
 
 
 def pages_allowed(result: ColumnResult) -> int:
@@ -52,7 +55,7 @@ class Brief:
         self.blocks = list(blocks)
         results = {place for place in self._of("slenderness") if self._gives_only(place, OF_EACH_AXIS)}
         self.blocks = pruning.without_repeats(blocks, studies | results)
-        self._leave_out({place for place in self._of(*stages) if isinstance(self.blocks[place], Figure)})
+        self._leave_out(self._holding(Figure, *stages) - self._of(ILLUSTRATED))
         self.uses = [set(pruning.uses(block)) for block in self.blocks]
         working = self._of(*stages)
         others = (block for place, block in enumerate(blocks) if place not in working)
@@ -86,10 +89,13 @@ class Brief:
         """Each goes further. It gives the places whose blocks stay only if they are used, and the symbols that stay."""
         tables = {place for place in self._of("loads") if not isinstance(self.blocks[place], Worked)}
         yield self._of(*SUPPLIERS) - tables, set()
+        self._leave_out(self._holding(Figure, ILLUSTRATED))
+        yield self._of(*SUPPLIERS) - tables, set()
         needed = self._needed()
         optional = self._of(*self.stages) - self._of(*ALWAYS_WORKED) - tables - needed
         yield optional, {LAP, END_ZONE}
-        self._leave_out(self._of(JOINTS))
+        self._leave_out(self._holding(Table, FRAME))
+        self.blocks = pruning.said_once(self.blocks, self._apart)
         yield optional, {LAP}
         for key, pattern in ROUTINE:
             self._leave_out({place for place in self._of(key) if self._gives_only(place, pattern)})
@@ -101,9 +107,20 @@ class Brief:
             if entry.place in optional and self._may_go(entry):
                 self._leave_out({entry.place})
                 yield optional, {END_ZONE}
+        self._leave_out(
+            {each.place for each in spare if each.place and re.fullmatch(_SCOPE, each.id)} - needed
+        )
+        optional |= {place for place in self._of("slenderness") if self._gives_only(place, r"k_s|lambda_u_s")}
+        for key in ("floor", "foundation"):
+            if not any(each.place in self._holding(Worked, key) for each in self.entries):
+                self._leave_out(self._holding(Worked, key))
+        yield optional, {END_ZONE}
 
     def _of(self, *keys: str) -> set[int]:
         return {place for key in keys for place in self.stages.get(key, ())}
+
+    def _holding(self, kind: type, *keys: str) -> set[int]:
+        return {place for place in self._of(*keys) if isinstance(self.blocks[place], kind)}
 
     def _needed(self) -> set[int]:
         """The checks that do not pass, and the highest of each main kind."""

@@ -15,7 +15,7 @@ from calcreport.column.stages.strength.diagrams import write_interaction
 from calcreport.search.search import Outcome
 from calcreport.working import checks, comparison, data, design, outcome, pruning
 from calcreport.working.aliases import Aliases, abbreviated
-from calcreport.working.brief import JOINTS, Brief, pages_allowed
+from calcreport.working.brief import FRAME, Brief, pages_allowed
 from calcreport.working.layout import ChapterSheet
 from calcreport.working.quantities import write_column_quantities
 
@@ -62,8 +62,8 @@ class _Chapter:
         else:
             if not (self.is_short or self._has_one_elevation):
                 data.write_elevations(result)
-            self.loading = self._recorded(lambda: data.write_loading(result))
-            self.stages[JOINTS] = self._recorded(lambda: data.write_joints(result))
+            self.loading = self._recorded(lambda: data.write_service_loads(result))
+            self.stages[FRAME] = self._recorded(lambda: data.write_frame(result))
             self.entries = entries = self._write_stages()
             self.results = self._recorded(lambda: self._write_results(choice))
         outcome.write_conclusion(result, advice)

@@ -34,7 +34,8 @@ Entry = tuple[str, Value | str | None]
 def section_view(result: ColumnResult) -> SectionView:
     loads = (load for load in result.column.factored if isinstance(load, ImportedLoad))
     imported = (complex(*load.axis_2) for load in loads if load.axis_2)
-    return SectionView(result.member.cage, result.detailing.tie_paths, result.ties, next(imported, None))
+    detailing = result.detailing
+    return SectionView(result.member.cage, detailing.tie_paths, detailing.call_out, next(imported, None))
 
 
 def write_inputs(result: ColumnResult) -> None:
@@ -42,8 +43,8 @@ def write_inputs(result: ColumnResult) -> None:
     write_data(result)
     figure("Section", section_view(result))
     write_elevations(result)
-    write_loading(result)
-    write_joints(result)
+    write_service_loads(result)
+    write_frame(result)
 
 
 def write_data(result: ColumnResult, frames: bool = True) -> None:
@@ -96,18 +97,12 @@ def write_elevations(result: ColumnResult) -> None:
         figure(f"Governing first-order moments about {axis}", view)
 
 
-def write_loading(result: ColumnResult) -> None:
-    """The service loads, and the storey's."""
-    _service_loads(result)
-    for axis, restraint in result.restraints.items():
-        with scope(axis):
-            write_storey(axis, restraint.framing)
-
-
-def write_joints(result: ColumnResult) -> None:
-    for axis, restraint in result.restraints.items():
-        with scope(axis):
-            write_members(axis, restraint.framing)
+def write_frame(result: ColumnResult) -> None:
+    """The storey's loads, and the members that frame in."""
+    for write in (write_storey, write_members):
+        for axis, restraint in result.restraints.items():
+            with scope(axis):
+                write(axis, restraint.framing)
 
 
 def _given(title: str, entries: Iterable[Entry]) -> None:
@@ -210,7 +205,7 @@ def _structural_steel(steel: Composite) -> list[Entry]:
     ]
 
 
-def _service_loads(result: ColumnResult) -> None:
+def write_service_loads(result: ColumnResult) -> None:
     column = result.column
     if not column.loads:
         return

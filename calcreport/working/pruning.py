@@ -66,6 +66,17 @@ def without_repeats(blocks: Sequence[Block | None], whole: Container[int]) -> Pl
     return kept
 
 
+def said_once(blocks: Sequence[Block | None], apart: Container[str]) -> Places:
+    """Without the plain sentences that repeat an earlier one, but for those with ids `apart`."""
+    kept, said = list(blocks), set()
+    for place, block in enumerate(blocks):
+        if isinstance(block, Note) and block.tone == "plain":
+            if block.text in said and (block.id or "") not in apart:
+                kept[place] = None
+            said.add(block.text)
+    return kept
+
+
 def without_headings(blocks: Sequence[Block | None]) -> Places:
     """Keeps those of the first level that have several blocks under them. Each step names its combination anyway."""
     kept, under = list(blocks), 0

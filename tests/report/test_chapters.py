@@ -103,7 +103,12 @@ def test_the_model_package_has_at_most_twelve_pages(packages):
 
 @pytest.mark.parametrize(
     ("name", "id", "most"),
-    [("seismic-aci.yaml", "C3-L2", 4), ("frames.yaml", "B1", 4), ("biaxial.yaml", "T5", 3)],
+    [
+        ("seismic-aci.yaml", "C3-L2", 4),
+        ("seismic-csa.yaml", "M1", 4),
+        ("frames.yaml", "B1", 4),
+        ("biaxial.yaml", "T5", 3),
+    ],
 )
 def test_the_length_of_a_brief_chapter(name, id, most, tmp_path):
     pdf = check(SAMPLES / name, only=[id]).to_pdf(tmp_path / "out.pdf", detail="brief").read_bytes()
@@ -166,6 +171,14 @@ def test_a_crowded_brief_chapter_still_works_each_check_that_is_near_its_limit()
         assert ratio == "–" or float(ratio) < 0.9 or not any(isinstance(row, Line) for row in step.rows), (
             title
         )
+
+
+def test_brief_draws_the_probable_moment_where_there_is_room():
+    def is_drawn(id):
+        result = next(each for each in sample("seismic-aci.yaml").columns if each.id == id)
+        return any("probable moment" in each.caption for each in of_kind(result.working("brief"), Figure))
+
+    assert is_drawn("G1") and not is_drawn("C3-L2")
 
 
 def test_brief_leaves_out_what_no_check_uses():

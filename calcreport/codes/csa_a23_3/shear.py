@@ -103,7 +103,7 @@ def concrete_shear(
 @step("Angle of the diagonal compression", clause="shear_beta")
 def strut_angle(epsilon_x: Ratio, hinge: bool) -> Angle:
     if hinge:
-        theta: Angle = max(29 + 7000 * epsilon_x, 45) * deg
+        theta: Angle = max((29 + 7000 * epsilon_x) * deg, 45 * deg)
     else:
         theta = (29 + 7000 * epsilon_x) * deg
     return theta
@@ -177,6 +177,8 @@ class Shear(ShearRules):
             )
         else:
             s_ze = np.where(counts, TIED_CRACK_SPACING, _untied(web, d_v))
+        if np.any(hinge):
+            note("Where the column may yield, $beta$ is at most 0.1 and $theta$ is at least 45°.")
         beta = concrete_factor(epsilon_x, s_ze, hinge)
         V_c = concrete_shear(PHI_C, density_factor(web.lightweight), beta, f_prime_c, b_w, d_v)
         with only(counts):
