@@ -22,7 +22,8 @@ Remedy = Literal[
 
 
 class Citing(Protocol):
-    def cite(self, topic: str) -> Clause: ...
+    def cite(self, topic: str) -> Clause:
+        """The clause for a topic of the clause tables."""
 
 
 @dataclass(frozen=True)

@@ -52,7 +52,7 @@ def leg_area(n_v: Ratio, A_t: Area) -> Area:
 
 
 def density_factor(lightweight: bool) -> float:
-    """λ."""
+    """λ, the factor for the concrete's density (CSA 11.3.4; ACI 22.5.5.1)."""
     lamb = LIGHTWEIGHT if lightweight else 1.0
     stated("Factor for the concrete's density", RATIO(lamb, "lamb"))
     return lamb
@@ -77,7 +77,7 @@ def ties_count(A_v: float, A_v_min: Any, s: Any, s_max: Any) -> Any:
 
 
 def check_resistance(case: ShearCase, findings: Findings) -> None:
-    """The shear against the resistance and, where no ties could be enough, against its maximum."""
+    """The shear against the resistance, or its maximum where no ties could do (CSA 11.3.3; ACI 22.5.1)."""
     found, V_f = case.found, FORCE(case.V_f, "V_f")
     require = partial(findings.require, names=case.names)
     title, V_r = f"Shear {case.words}", FORCE(found.V_r, "V_r")

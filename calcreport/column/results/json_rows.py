@@ -9,6 +9,8 @@ from calcreport.mechanics.regions import Array
 
 
 def json_rows(count: int, **fields: Any) -> list[dict[str, Any]]:
+    """A mapping for each load combination, from an array for each key."""
+
     def cells(values: Array | list[Any] | None) -> list[Any]:
         if isinstance(values, np.ndarray):
             finite = np.isfinite(values)

@@ -29,6 +29,7 @@ class Bender:
         self.spiral = cage.spiral
 
     def hoop(self, hoop: Hoop) -> Array:
+        """The outer tie, or one turn of a spiral."""
         if hoop.radius is None:
             first = max(hoop.bends, key=lambda bar: (bar in hoop.held, self.z[bar].imag - self.z[bar].real))
             place = hoop.bends.index(first)
@@ -59,6 +60,7 @@ class Bender:
         return _points(path + self._hook(bars[0], normals[-1], HOOK_BEND))
 
     def cross_tie(self, near: int, far: int) -> Array:
+        """One leg, hooked round both bars."""
         normal = self._normal(near, far)
         return _points(self._hook(near, normal, -HOOK_BEND)[::-1] + self._hook(far, normal, HOOK_BEND))
 

@@ -50,6 +50,7 @@ def worst_lane(weaker: ColumnResult) -> tuple[float, int] | None:
 
 
 def require_strength(weaker: ColumnResult, findings: Findings, id: str, title: str, topic: str) -> None:
+    """Requires the weaker end section to resist its worst combination."""
     if not (worst := worst_lane(weaker)):
         return
     ratio, name = worst[0], weaker.loads.names[worst[1]]

@@ -85,6 +85,7 @@ class Diagram:
         return rows
 
     def picture(self) -> SlenderCurves:
+        """The curves, with the column's own path to failure."""
         strut, path, phi = self.strut, self.peak.path, self.peak.phi
         return SlenderCurves(
             self.curves,
@@ -110,6 +111,7 @@ class Diagram:
 
 
 def problems(column: Column) -> Faults:
+    """What is wrong with its input."""
     request = _request(column)
     yield from (found := list(faults(column, request)))
     if found:
@@ -125,10 +127,12 @@ def problems(column: Column) -> Faults:
 
 
 def run(result: ColumnResult, findings: Findings) -> Diagram:
+    """Finds the interaction curves of slender columns of this section."""
     return _diagram(result, findings)
 
 
 def write(result: ColumnResult, findings: Findings) -> None:
+    """Prints its working."""
     diagram: Diagram = result.outcomes["slender_diagram"]
     heading("Slender-column diagram")
     note(

@@ -22,6 +22,7 @@ _ROWS = re.compile(r"(.+) rows? (\d.*)")  # an imported load's source
 
 
 def write_loads(result: ColumnResult, detail: Detail) -> None:
+    """Prints the loads as given, and their combinations."""
     column, loads = result.column, result.loads
     if column.moment_signs == "end":
         note("The input gave end moments. They are printed as ordinates, so the bottom's sign is changed.")

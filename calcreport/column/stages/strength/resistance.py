@@ -29,6 +29,7 @@ def write_axial_ratio(result: ColumnResult, lane: int) -> bool:
 
 
 def write_resistance(result: ColumnResult, lane: int, detail: Detail) -> None:
+    """Prints the resistance in one combination, and its demand/capacity ratio."""
     strength, P = result.strength, result.loads.P[lane]
     if not write_axial_ratio(result, lane):
         note("The axial load alone is too great, so there is no moment resistance.", tone="failure")

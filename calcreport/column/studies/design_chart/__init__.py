@@ -21,6 +21,7 @@ from calcreport.model.studies import DesignChart, Pattern
 
 
 def problems(column: Column) -> Faults:
+    """What is wrong with its input."""
     request = column.design_chart
     assert request is not None
     if column.section.shape == "polygon":
@@ -36,6 +37,7 @@ def problems(column: Column) -> Faults:
 
 
 def faults(request: DesignChart, edition: Edition, shape: str) -> Faults:
+    """What is wrong with the request, for this edition and shape."""
     if shape == "circle" and request.bars not in (None, "circle"):
         yield ("bars",), "a round section has no faces: expected circle"
     for key, (least, greatest) in (
@@ -52,6 +54,7 @@ def faults(request: DesignChart, edition: Edition, shape: str) -> Faults:
 
 
 def run(result: ColumnResult, findings: Findings) -> Reading:
+    """Draws up the chart, and reads the column's loads on it."""
     request, cage = result.column.design_chart, result.member.cage
     assert request is not None
     Mx, My = (np.nan_to_num(np.abs(M)).max(axis=0) for M in (result.points.Mx, result.points.My))
@@ -98,6 +101,7 @@ def run(result: ColumnResult, findings: Findings) -> Reading:
 
 
 def write(result: ColumnResult, findings: Findings) -> None:
+    """Prints its working."""
     heading("Design chart")
     run(result, findings)
 

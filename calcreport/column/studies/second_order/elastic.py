@@ -30,6 +30,7 @@ class Elastic(NamedTuple):
 
 
 def analyse(result: ColumnResult, strut: Strut) -> Elastic:
+    """The exact moment in an elastic member that has the magnifier's stiffness."""
     restraint, P = result.restraints[strut.axis], strut.P
     note(
         "The member has the magnifier's stiffness all along, reduced by $phi_m$. Its equation is solved "

@@ -42,6 +42,7 @@ class Strut:
 
 
 def axes_of(column: Column, request: MemberStudy) -> list[Axis]:
+    """Those that are asked for and have a length."""
     return [axis for axis in AXES if column.slenderness.about(axis) and request.axis in (None, axis)]
 
 
@@ -51,16 +52,19 @@ def candidates(loads: Loads, request: MemberStudy) -> Array:
 
 
 def worked_lane(result: ColumnResult, request: MemberStudy) -> int:
+    """The combination that is worked: of those asked for, the one with the maximum ratio."""
     lanes = candidates(result.loads, request)
     return int(lanes[np.nan_to_num(result.strength.ratio[lanes], nan=np.inf).argmax()])
 
 
 def bends(loads: Loads, axis: Axis) -> Array:
+    """Which combinations have a moment about this axis."""
     moments = loads.moments[axis]
     return np.asarray(np.nan_to_num([moments.top, moments.bottom, moments.mid]).any(axis=0))
 
 
 def faults(column: Column, request: MemberStudy) -> Faults:
+    """What keeps the column from being analysed as a member."""
     loads, axes = factor_loads(column), axes_of(column, request)
     if not axes:
         yield (), f"the member needs a length: expected slenderness.{request.axis or 'x or slenderness.y'}"
@@ -86,6 +90,7 @@ def faults(column: Column, request: MemberStudy) -> Faults:
 
 
 def describe() -> None:
+    """Prints what is assumed of the member."""
     note(
         "The column is taken as the magnifier takes it: braced, pin-ended and of length $k*l_u$, with the "
         "first-order end moments. It starts straight; the minimum moment is its only imperfection."
