@@ -27,7 +27,7 @@ class Stage(ABC, Generic[R]):
 
     def applies(self, column: Column) -> bool:
         """By default, wherever the column gives its key, or always if there is no such key."""
-        return bool(getattr(column, self.key, True))
+        return bool(vars(column).get(self.key, True))
 
     def problems(self, column: Column) -> Faults:
         """Faults of the input that only this stage can see, with their paths. The rest of the column is valid."""

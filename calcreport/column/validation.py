@@ -105,7 +105,7 @@ def _bar_sizes(column: Column) -> Faults:
 
 def _bar_places(cage: Cage, by_position: bool) -> Faults:
     radii = cage.diameters / 2
-    gaps = np.hypot(*(cage.xy[:, None] - cage.xy).T) - radii - radii[:, None]
+    gaps = cage.apart - radii - radii[:, None]
     overlapping = [(first, second) for first, second in np.argwhere(gaps < -1e-6).tolist() if first < second]
     outside = np.flatnonzero(cage.depths < radii - 1e-6)
     if not by_position:

@@ -58,6 +58,13 @@ class Cage:
     def centres(self) -> list[complex]:
         return [complex(x, y) for x, y in self.xy.tolist()]
 
+    @property
+    def apart(self) -> Array:
+        """Between the centres of each two bars; infinite from a bar to itself."""
+        distances = np.hypot(*(self.xy[:, None] - self.xy).T)
+        distances.flat[:: len(distances) + 1] = np.inf
+        return distances
+
     @cached_property
     def largest(self) -> Bar:
         return max(self.bars, key=lambda bar: bar.diameter)

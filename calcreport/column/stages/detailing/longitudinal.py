@@ -31,13 +31,14 @@ def bar_spacing(member: Member, hoop: Hoop | None) -> BarSpacing:
     aggregate = a_g, bool(member.column.detailing.aggregate)
     if len(cage.bars) < 2:
         return BarSpacing(None, None, cage.thickness, None, *aggregate)
-    d = cage.diameters
-    apart = np.hypot(*(cage.xy[:, None] - cage.xy).T) + np.diag(np.full(len(d), np.inf))
+    d, apart = cage.diameters, cage.apart
     gaps = apart - (d + d[:, None]) / 2
-    larger: Any = np.maximum(d, d[:, None])
-    with unrecorded():
-        needed = member.edition.detailing.minimum_bar_gap(larger, a_g) if np.ptp(d) else 0.0
-    i, j = divmod(int(np.round(gaps - needed, 6).argmin()), len(d))
+    spare = gaps
+    if len(set(cage.radii)) > 1:
+        larger: Any = np.maximum(d, d[:, None])
+        with unrecorded():
+            spare = gaps - member.edition.detailing.minimum_bar_gap(larger, a_g)
+    i, j = divmod(int(spare.round(6).argmin()), len(d))
     widest = None
     if hoop:
         widest = measured(max(gaps[pair] for pair in cyclic_pairs(hoop.bars))) if len(hoop.bars) > 1 else 0.0

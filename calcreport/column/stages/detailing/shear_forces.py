@@ -49,8 +49,9 @@ class ShearForce:
         whole = np.array(
             [bending.ends.top, bending.ends.bottom, moments.mid - (moments.top + moments.bottom) / 2]
         )
-        parts, given, overruled = whole, np.nan_to_num(moments.shear), np.full(len(loads.P), np.nan)
-        if not (silent := np.isnan(moments.shear)).all():
+        silent = np.isnan(moments.shear)
+        parts, given, overruled = whole, np.where(silent, 0.0, moments.shear), np.full(len(loads.P), np.nan)
+        if not silent.all():
             parts = np.where(silent, whole, _cases_without_shear(axis, column, loads, bending))
             if length:
                 taken = np.abs(given) + np.abs(parts[0] - parts[1]) / length
