@@ -294,7 +294,8 @@ def test_a_heavier_tie_is_of_that_family_too():
 def test_the_page_says_why_ties_carry_no_shear(code):
     result = column(code, ties={"size": "15M", "spacing": "390 mm"}, factored=[load(500, Vy=30)])
     assert "exceeds the maximum" in words(result)
-    assert "since they do not count" in words(result)
+    assert "the ties do not count in shear" in words(result)
+    assert "Contribution of the ties, neglected" in words(result)
 
 
 def test_the_minimum_tie_size_is_worked():
