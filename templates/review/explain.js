@@ -20,7 +20,7 @@ function meaningOf(element) {
 }
 
 function sourceOf(element) {
-  return document.getElementById(element.dataset.source ?? "");
+  return document.getElementById(element?.dataset.source ?? "");
 }
 
 function placeOf(source) {
@@ -28,25 +28,35 @@ function placeOf(source) {
   return title && line(`From: ${title.textContent}`, "from");
 }
 
-// The points within a finger's reach of the pointer, the nearest first.
-function hintsAt({ target, clientX: x, clientY: y }) {
+// Those that are within a finger's reach of the pointer, the nearest first.
+function inReach({ clientX: x, clientY: y }, elements = []) {
   const reach = (element) => {
     const box = element.getBoundingClientRect();
     const [across, down] = [Math.abs(x - box.x - box.width / 2), Math.abs(y - box.y - box.height / 2)];
     const isNear = across <= Math.max(box.width, TARGET) / 2 && down <= Math.max(box.height, TARGET) / 2;
-    return [isNear ? Math.hypot(across, down) : Infinity, element.dataset.hint];
+    return [isNear ? Math.hypot(across, down) : Infinity, element];
   };
-  const near = [...(target.closest("svg")?.querySelectorAll("[data-hint]") ?? [])].map(reach).filter(([far]) => far < Infinity);
-  return [...new Set(near.sort(([a], [b]) => a - b).map(([, hint]) => hint))];
+  return [...elements].map(reach).filter(([far]) => far < Infinity).sort(([a], [b]) => a - b).map(([, element]) => element);
+}
+
+function hintsAt(event) {
+  const points = inReach(event, event.target.closest("svg")?.querySelectorAll("[data-hint]"));
+  return [...new Set(points.map((point) => point.dataset.hint))];
+}
+
+// The symbol or the number under the pointer, or else the nearest number that leads somewhere.
+function valueAt(event) {
+  const { target } = event, own = target.closest("[data-symbol], [data-source]");
+  if (own || target.closest("a, button, input, textarea") || !getSelection().isCollapsed) return own;
+  return inReach(event, target.closest(".block")?.querySelectorAll("[data-source]"))[0];
 }
 
 function linesAt(event) {
   const hints = hintsAt(event);
   if (hints.length) return (hints.length > 12 ? [...hints.slice(0, 11), `and ${hints.length - 11} more`] : hints).map((hint) => line(hint));
-  const element = event.target.closest("[data-symbol], [data-source]");
-  if (!element) return [];
-  const source = sourceOf(element);
-  return [element.dataset.symbol && meaningOf(element), source && placeOf(source)].filter(Boolean);
+  const element = valueAt(event), source = sourceOf(element);
+  document.body.classList.toggle("leads", Boolean(source));
+  return [element?.dataset.symbol && meaningOf(element), source && placeOf(source)].filter(Boolean);
 }
 
 function explain(event) {
@@ -62,7 +72,7 @@ document.addEventListener("pointermove", explain);
 document.addEventListener("scroll", () => (tip.hidden = true));
 document.addEventListener("click", (event) => {
   const link = event.target.closest("a[href^='#']");
-  const source = sourceOf(event.target.closest("[data-source]") ?? event.target);
+  const source = sourceOf(valueAt(event));
   const target = source ?? (link && document.getElementById(link.getAttribute("href").slice(1)));
   if (!target) return explain(event); // a finger cannot hover
   if (event.ctrlKey || event.metaKey || event.shiftKey) return;

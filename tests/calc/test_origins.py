@@ -4,16 +4,19 @@ import numpy as np
 
 from calcreport.calc import (
     Sheet,
+    as_said,
     combination,
     compare,
     derived,
     given,
     links,
+    named,
     note,
     root,
     scope,
     sourced,
     stated,
+    stated_if_new,
     step,
     table,
 )
@@ -147,3 +150,28 @@ def test_a_sentence_can_give_a_value():
         note("As {b} is so small, it is checked.", b=LENGTH(500.0, "b"))
         area(500.0, 500.0)
     assert sources(sheet) == [sheet.blocks[0].id]
+
+
+def test_another_name_for_an_input_holds_for_its_own_value_and_hides_no_other():
+    with Sheet() as sheet:
+        given("Section", [("Width", LENGTH(400.0, "b")), ("Diameter", LENGTH(500.0, "D"))])
+        named(LENGTH(sourced(500.0, "b", "D"), "b"), LENGTH(sourced(500.0, "D"), "h"))
+        area(400.0, 500.0)
+    assert sources(sheet) == ids(sheet.blocks[0])
+
+
+def test_a_value_may_lead_to_words():
+    with Sheet() as sheet:
+        given("Section", [("Outline", "400 × 500")])
+        note("It is half a metre deep.")
+        area(derived(400.0, row="Outline"), as_said(500.0))
+    assert sources(sheet) == [links.entry_id("Section", "Outline"), sheet.blocks[1].id]
+
+
+def test_only_what_has_no_origin_is_stated_as_new():
+    with Sheet() as sheet:
+        square()
+        depth = derived(500.0)  # another member's
+        stated_if_new("The beam", LENGTH(500.0, "b"), LENGTH(depth, "h"))
+        area(500.0, depth)
+    assert sources(sheet) == [ids(sheet.blocks[0])[0], *ids(sheet.blocks[1])]

@@ -1,126 +1,104 @@
 """Every link in a package, followed where all the inputs differ and where many are equal.
 
-Where they differ, only the true source prints the number. Where they are equal, each link must go to the same place.
+Where they differ, only the true source gives the number. Where they are equal, each link must go to the same place.
 """
 
 import io
 import re
 from collections import Counter
-from itertools import count
+from functools import cache
 
 import pdfplumber
 import pikepdf
 import pytest
 
-from calcreport import check
+from calcreport import check, design
 from calcreport.calc import links
-from calcreport.calc.blocks import Given, Heading, Line, Note, Table, Worked
+from calcreport.calc.blocks import Line, Worked
 from calcreport.calc.keying import keyed
 from calcreport.calc.tree import Number
+from calcreport.report.options import Options
 from calcreport.report.package import package_html, package_pdf
-from tests.columns import SAMPLES
+from tests.columns import SAMPLES, sample
+from tests.report.trails import LEFT_OUT, all_different, followed, is_printed_there, shared, sheets, strays
+from tests.report.twins import PROJECTS
+
+
+def symbols(text):
+    return set(text.split())
+
 
 # These follow from their source without being equal to it: a row of bars, a depth, one part of a load.
-DERIVED = {"A_s", "d", "x", "y", "M_ns", "M_s", "M", "P_s", "M_first", "A_t", "alpha", "n", "s_cl", "A_lt"}
+DERIVED = symbols(
+    "A A_s A_t D_b M_first M_ns M_s M_x M_y P_L P_s V_f V_u alpha beta_d beta_dns d epsilon_y f_cd f_s x y"
+)
+
+# The only numbers in a formula or a check that lead nowhere.
+CONSTANTS = symbols("eta phi d_t_1 d_t_2 q_1 q_2 k_soil_1 k_soil_2")
+CHOSEN_IN_THEIR_CHECK = symbols("l_s n_o s_j")
+OF_ANOTHER_COLUMN = symbols("E_c E_s I_g_x I_g_y I_st_x I_st_y k_s l_u")  # its own chapter works them
+
+# The only values that are stated, under a title of their own, and lead no further.
+PRESCRIBED = symbols(
+    """C_m E_s a_g alpha_c b_0 beta_d beta_dns d_t_min epsilon_cu epsilon_tc k k_1 k_2 k_3 k_4 k_a k_b k_bun k_c
+    k_class k_d k_lap k_pr k_s k_sh k_th l_t lamb phi_K phi_a phi_b phi_c phi_cc phi_m phi_s phi_tc phi_v psi_bot
+    psi_bot_s psi_d psi_e psi_o psi_r r_M rho_E rho_t s_cap s_ze t_min w_conc"""
+)
+GIVEN_OR_CHOSEN = symbols(
+    """C_u DF I K_LL L M_j P P_given P_sus R S_DS Sigma_M_nb Sigma_M_pb Sigma_P_c0 b b_f d d_prime e_x e_y
+    f_prime_cs h_f h_j l_c l_end n_f psi_top q_a s_end s_lap"""
+)
+MEASURED_ON_THE_SECTION = symbols(
+    """A_a A_c A_ch A_g A_n A_s A_tr D_c I_a_x I_a_y I_g_x I_g_xy I_g_y I_n_x I_n_y I_st_xy I_x I_xy I_y b_c c_b
+    d_max h_c h_x n_tr n_v s_cl x x_0 x_c y y_0 y_c"""
+)
+SOLVED_OR_COMBINED = symbols(
+    """C_c M_bot M_con M_f M_r M_sec M_top M_u M_x M_y P_f P_f_max P_f_min P_u Sigma_F_s Sigma_M_st Sigma_M_st_x
+    Sigma_M_st_y Sigma_P_sus V_amp V_s c epsilon_t phi_M_n rho_req theta_M"""
+)
+FROM_ANOTHER_CHAPTER = symbols("E_2 I_2 l_2 M_n_2 M_r_2 Sigma_P_D d_b_below rho_below")
+STATED = PRESCRIBED | GIVEN_OR_CHOSEN | MEASURED_ON_THE_SECTION | SOLVED_OR_COMBINED | FROM_ANOTHER_CHAPTER
+
+DETAILS = ("brief", "governing", "full")
+CASES = [(name, detail) for name in PROJECTS for detail in DETAILS]
 
 
-def project(code, spread):
-    """Each size and load is less than the one before by the share `spread`."""
-    place = count()
-
-    def v(size, unit):
-        return f"{size * (1 - spread * next(place)):.7g} {unit}"
-
-    def frame(**more):
-        def joint():
-            return {
-                "columns": [{"b": v(500, "mm"), "h": v(500, "mm"), "length": v(7000, "mm")}],
-                "beams": [{"b": v(500, "mm"), "h": v(500, "mm"), "length": v(7000, "mm"), "count": 2}],
-            }
-
-        return {"lc": v(7000, "mm"), "lu": v(7000, "mm"), "top": joint(), "bottom": "same", **more}
-
-    def case():
-        ends = {f"M{axis}_{end}": v(40, "kN*m") for axis in "xy" for end in ("top", "bottom")}
-        return {"P": v(700, "kN"), **ends}
-
-    size = "25M" if code.startswith("CSA") else "#25"
-    column = {
-        "id": "C1",
-        "concrete": {"fc": "40 MPa"},
-        "steel": {"fy": v(400, "MPa"), "fyt": v(400, "MPa")},
-        "section": {"shape": "rectangle", "h": v(500, "mm"), "b": v(500, "mm")},
-        "bars": {"size": size, "count": 12, "cover": "40 mm"},
-        "ties": {"size": "10M" if code.startswith("CSA") else "#10", "spacing": "150 mm"},
-        "slenderness": {"x": frame(), "y": frame(lc="7100 mm")},  # or the two would print as one
-        "loads": {"D": case(), "L": case()},
-        "combinations": {"U1": f"{1.4 - 9 * spread}D + 1.4L", "U2": "1.4D + 1.4L"}
-        if spread
-        else {"U2": "1.4D + 1.4L", "U1": "1.4D + 1.4L"},
-    }
-    column["loads"]["D"]["My_bottom"] = column["loads"]["L"]["My_bottom"] = f"{-40 * (1 - 50 * spread)} kN*m"
-    return {"code": code, "columns": [column]}
+@cache
+def twins(name):
+    """With many equal inputs; with each a little more than the one before; and with each a little less."""
+    return [check(all_different(PROJECTS[name], step)) for step in (0, 1e-6, -1e-6)]
 
 
-def followed(sheet):
-    """Each link by where it stands, as (its number, the name of its source, the numbers printed there)."""
-    places, found, seen, section = {}, {}, Counter(), ""
-
-    def named(*words):
-        seen[words] += 1
-        return (*words, seen[words])
-
-    for block in sheet.blocks:
-        if isinstance(block, Heading) and block.level == 1:
-            section = block.title
-        elif isinstance(block, Note):
-            words = "".join(span for span in block.text if isinstance(span, str))
-            places[block.id] = named(section, words), block.text
-        elif isinstance(block, Table):
-            for row in block.rows:
-                places[row.id] = (
-                    named(block.caption, row.cells[0]),
-                    [span for cell in row.cells for span in cell],
-                )
-        elif isinstance(block, Given | Worked):
-            for label, text in (row for row in block.rows if isinstance(row, tuple)):
-                places[links.entry_id(block.title, label)] = named(block.title, label), text
-            for row in (row for row in block.rows if not isinstance(row, tuple)):
-                name = named(
-                    section, block.title.partition(":")[0], keyed(row.symbol) if isinstance(row, Line) else ""
-                )
-                name = (*name, getattr(block, "combination", None))
-                for number in (each for each in links.numbers(row) if each.source):
-                    symbol = number.symbol or name[2]
-                    found[named(name, symbol)] = number, *places[number.source]
-                if isinstance(row, Line):
-                    places[row.id] = name, [row.answer]
-    return found
+def assert_every_number_is_traced(trails, detail, allowed=frozenset()):
+    """A zero is a load that is absent. The lone 1 of a sum over a joint's members counts this column."""
+    trails = {where: each for where, each in trails.items() if each.number.text != "0"}
+    ends = {where: each for where, each in trails.items() if not each.source}
+    for where, each in ends.items():
+        named = STATED if each.is_stated else CONSTANTS | CHOSEN_IN_THEIR_CHECK | allowed
+        assert each.symbol in named or (each.symbol[0], each.number.text) == ("n", "1"), where
+    for where, each in trails.items():
+        assert detail == "brief" or each.source != LEFT_OUT, where
+        if any(isinstance(span, Number) for span in each.printed):  # or else it is given in words
+            assert is_printed_there(each) or each.symbol in DERIVED, (where, each)
 
 
-@pytest.fixture(scope="module", params=["CSA A23.3-19", "ACI 318M-19"])
-def twins(request):
-    return [check(project(request.param, spread)) for spread in (0.0015, 0)]
+@pytest.mark.parametrize(("name", "detail"), CASES)
+def test_each_number_leads_to_its_true_source_where_many_are_equal(name, detail):
+    for chapters in zip(*(sheets(each, detail) for each in twins(name)), strict=True):
+        equal, *different = map(followed, chapters)
+        assert len(shared(equal, *different)) > max(20, 0.8 * len(equal.trails))
+        assert strays(equal, *different) == {}
+        for each in (equal, *different):
+            assert_every_number_is_traced(each.trails, detail, OF_ANOTHER_COLUMN if name == "sway" else set())
 
 
-def test_where_all_inputs_differ_each_source_prints_the_number(twins):
-    found = followed(twins[0].columns[0].working())
-    assert len(found) > 250
-    for where, (number, source, printed) in found.items():
-        size = abs(float(number.text))
-        sizes = [abs(float(each.text)) for each in printed if isinstance(each, Number)]
-        if where[1] not in DERIVED and source[1] != "Bars":
-            assert any(each == pytest.approx(size, rel=6e-4) for each in sizes), (where, number, source)
-
-
-def test_where_many_are_equal_each_link_goes_to_the_same_place(twins):
-    different, equal = (followed(each.columns[0].working()) for each in twins)
-    steps = {where[0] for where in different}
-    shared = [where for where in equal if where[0] in steps]
-    assert len(shared) > 0.8 * len(equal)
-    assert {where: equal[where][1] for where in shared} == {
-        where: different[where][1] if where in different else None for where in shared
-    }
+@pytest.mark.parametrize(
+    "name", sorted(each.relative_to(SAMPLES).as_posix() for each in SAMPLES.rglob("*.yaml"))
+)
+def test_every_number_of_a_sample_is_traced(name):
+    result = design(SAMPLES / name, jobs=1) if name.startswith("design") else sample(name)
+    for sheet in sheets(result, "governing"):
+        assert_every_number_is_traced(followed(sheet).trails, "governing")
 
 
 def test_the_magnified_moment_leads_back_to_the_inputs_alone():
@@ -136,11 +114,12 @@ def test_the_magnified_moment_leads_back_to_the_inputs_alone():
         constants |= set() if any(each.source for each in numbers) else {keyed(line.symbol)}
         waiting += [lines[each.source] for each in numbers if each.source in lines]
     assert reached >= {"M_c", "M_1", "M_2", "M_x_top", "M_x_bot", "k", "psi_bot", "I_st_x", "d_prime", "I_b1"}
-    assert constants == {"alpha", "eta", "phi_m", "E_s", "n_c"}  # the last counts this column once
+    assert constants == {"eta", "phi_m", "E_s", "n_c"}  # the last counts this column once
 
 
-def test_the_web_page_has_every_link_and_its_target(twins):
-    page = package_html(twins[1])
+@pytest.mark.parametrize("name", ["special frame", "line"])
+def test_the_web_page_has_every_link_and_its_target(name):
+    page = package_html(twins(name)[0], Options(jobs=1))
     sources = re.findall(r'data-source="([^"]+)"', page)
     ids = Counter(re.findall(r' id="([^"]+)"', page))
     assert len(sources) > 250
@@ -148,7 +127,7 @@ def test_the_web_page_has_every_link_and_its_target(twins):
 
 
 def test_each_link_in_the_pdf_lands_where_its_number_is_printed():
-    content = package_pdf(result := check(project("CSA A23.3-19", 0.0015)))
+    content = package_pdf(result := check(all_different(PROJECTS["ductile frame"], -0.0015)))
     with pikepdf.open(io.BytesIO(content)) as book, pdfplumber.open(io.BytesIO(content)) as pdf:
         numbers = {page.obj.objgen: index for index, page in enumerate(book.pages)}
 
@@ -174,10 +153,7 @@ def test_each_link_in_the_pdf_lands_where_its_number_is_printed():
                         landed += 1
                     else:
                         missed.append(with_unit[1])
-    derived = {
-        each.text.lstrip("-")
-        for where, (each, *_) in followed(result.columns[0].working()).items()
-        if where[1] in DERIVED
-    }
+    trails = followed(result.columns[0].working()).trails.values()
+    derived = {each.number.text.lstrip("-") for each in trails if each.source and not is_printed_there(each)}
     assert landed > 150
     assert set(missed) <= derived

@@ -100,6 +100,15 @@ class TestExplaining:
         page.go_back()
         expect(clicked).to_be_in_viewport()
 
+    def test_a_number_takes_a_click_anywhere_within_24_pixels(self, visit, model):
+        page = visit(model)
+        number = step(page, "Critical load").locator("[data-source]", has_text="8100 mm")
+        point_at(page, number)
+        box = number.bounding_box()
+        assert box["height"] < 22
+        page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2 + 11.5)
+        expect(page.locator(":target")).to_have_text(re.compile(r"^lu = 8100\smm$"))
+
     @pytest.mark.parametrize(
         ("selector", "meaning"),
         [

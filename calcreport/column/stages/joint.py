@@ -1,5 +1,6 @@
 """The ties within the depth of the floor at a column's top."""
 
+from collections.abc import Iterator
 from math import ceil, floor
 from typing import Any, ClassVar
 
@@ -91,6 +92,11 @@ def _beams(column: Column, axis: Axis) -> list[FramingMember]:
     return [each for each in top.beams if each.kind in (None, "beam")] if isinstance(top, Joint) else []
 
 
+def _widths(column: Column, axis: Axis) -> Iterator[float]:
+    for beam in _beams(column, axis):
+        yield from [sourced(beam.b or 0.0, row=("top", "beam", beam), within=axis)] * beam.count
+
+
 def _depths(column: Column) -> list[float]:
     """Of the beams, or else of the slab."""
     slab = (column.floor and column.floor.slab) or 0.0
@@ -105,7 +111,7 @@ def _is_confined(done: ColumnResult) -> bool:
         return False
     sides = ("D", "D") if shape.kind == "circle" else ("b", "h")
     faces = [
-        Face(symbol, width, tuple(beam.b or 0.0 for beam in _beams(column, axis) for _ in range(beam.count)))
+        Face(symbol, width, tuple(_widths(column, axis)))
         for axis, symbol, width in zip(AXES, sides, (shape.width, shape.depth), strict=True)
     ]
     return column.edition.rules(FloorRules).is_confined(faces)

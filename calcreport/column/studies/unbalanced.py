@@ -11,7 +11,7 @@ from calcreport.codes.combinations import Case
 from calcreport.codes.contracts.findings import Findings
 from calcreport.column.results.column import ColumnResult
 from calcreport.column.section.member import Member
-from calcreport.column.stages.slenderness.restraint import Joints, numbers_at
+from calcreport.column.stages.slenderness.restraint import Joints
 from calcreport.column.studies.figures import JointShares
 from calcreport.errors import Faults
 from calcreport.formulas import takedown as steps
@@ -79,9 +79,10 @@ def _at_joint(member: Member, request: JointMoment) -> Share:
     framing = member.column.slenderness.about(request.axis)
     assert framing is not None
     joint = getattr(framing, request.end)
-    (K_c, *columns), beams = Joints(member, request.axis, framing).members(joint)
+    joints, end = Joints(member, request.axis, framing), "top" if joint == framing.top else request.end
+    (K_c, *columns), beams = joints.members(end)
     counts, K = [1, *(each.count for each in (*joint.columns, *joint.beams))], [K_c, *columns, *beams]
-    Sigma_K = steps.joint_stiffness([*chain(*numbers_at(joint))], K)
+    Sigma_K = steps.joint_stiffness([*chain(*joints.numbers(end))], K)
     moments = {}
     for case, M_j in request.M.items():
         with symbols(M=f"M_{case}"):

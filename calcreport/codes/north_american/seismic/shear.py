@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import partial
 from math import inf, isclose
 
-from calcreport.calc import heading, note, recording, stated, symbols, unrecorded
+from calcreport.calc import derived, heading, named, note, recording, scope, stated, symbols, unrecorded
 from calcreport.calc.digits import SAME
-from calcreport.calc.units import AREA, FORCE, LENGTH, RATIO
+from calcreport.calc.units import AREA, FORCE, LENGTH, MOMENT, RATIO
 from calcreport.codes.contracts.findings import Findings, Remedy
 from calcreport.codes.contracts.hoops import HoopSet, ZoneName
 from calcreport.codes.contracts.seismic import (
@@ -52,10 +52,11 @@ class HingeShear:
         if shears and recording():
             heading("Capacity shear", level=2)
             first, *others = shears
-            self._about(first, actions, frame, findings)
+            printed = self._about(first, actions, frame, findings)
             for axis in others:
                 if isclose(shears[axis].V_e, shears[first].V_e):
                     note(f"The capacity shear along {ALONG[axis]} is the same.", clause=self.topic)
+                    _name(printed, axis)
                 else:
                     self._about(axis, actions, frame, findings)
         return shears
@@ -71,18 +72,23 @@ class HingeShear:
 
     def between(self, M_top: float, M_bottom: float, axis: Axis, sway: Sway) -> CapacityShear:
         """With these end moments, and never less than the analysis gives."""
+        with scope(axis):
+            shear = CapacityShear(self._shear(M_top, M_bottom, axis, sway), max(M_top, M_bottom, sway.M_f))
+        if recording():
+            _name(shear, axis)
+        return shear
+
+    def _shear(self, M_top: float, M_bottom: float, axis: Axis, sway: Sway) -> float:
         title, cap = f"Capacity shear along {ALONG[axis]}", sway.V_amplified if self.capped else None
         stated("Clear height", LENGTH(sway.l_u, "l_u"))
         stated("From the analysis", FORCE(sway.V_f, "V_f"))
         if cap:
             factor = f" by {RATIO(sway.amplification).text()}" if sway.amplification else ""
             stated(f"With the earthquake load amplified{factor}", FORCE(cap, "V_amp"))
-            V_e = steps.capped_capacity_shear.using(title, self.topic)(
+            return steps.capped_capacity_shear.using(title, self.topic)(
                 M_top, M_bottom, sway.l_u, cap, sway.V_f
             )
-        else:
-            V_e = steps.capacity_shear.using(title, self.topic)(M_top, M_bottom, sway.l_u, sway.V_f)
-        return CapacityShear(V_e, max(M_top, M_bottom, sway.M_f))
+        return steps.capacity_shear.using(title, self.topic)(M_top, M_bottom, sway.l_u, sway.V_f)
 
     def _end_moments(
         self, frame: Frame, axis: Axis, sway: Sway, findings: Findings
@@ -107,7 +113,7 @@ class HingeShear:
             own, M = moments[end]
             beams, share = joint.beams(self.basis), joint.share()
             if share is None:
-                stated("Share of each of two like columns", RATIO(EQUAL_SHARE, "DF"))
+                stated("Share of each of two like columns", RATIO(derived(EQUAL_SHARE), "DF"))
             place, symbol = ("each end", "M_e") if alike else (f"the {end}", f"M_e_{end[:3]}")
             title = f"Beams' moment about {axis} at {place}"
             step = steps.delivered_moment.using(title, self.topic, M_end=symbol, **names | {"M_col": own})
@@ -116,6 +122,12 @@ class HingeShear:
             if share is None and M_e < M:
                 findings.qualify(PRESUMED)
         return list(moments.values())
+
+
+def _name(shear: CapacityShear, axis: Axis) -> None:
+    """For the check of the hoops in this direction."""
+    with scope(axis):
+        named(FORCE(shear.V_e, "V_e"), MOMENT(shear.M_f, "M_f"))
 
 
 def checkable(actions: Actions, findings: Findings, axes: Collection[Axis] = AXES) -> list[Axis]:
@@ -146,12 +158,12 @@ class ShearResisting(SeismicSystem):
         findings: Findings,
     ) -> None:
         """The capacity shear in each zone but the lap, which is no weaker (CSA 21.3.2.7; ACI 18.7.6.1.1)."""
-        cases = [
-            partial(self._check_case, actions, demand, hoops, axis, zone, s)
-            for zone, s in spacings.items()
-            for axis in demand.shears
-            if zone != "lap"
-        ]
+
+        def check(axis: Axis, zone: ZoneName, findings: Findings) -> None:
+            with scope(axis), symbols(h="h" if axis == "x" else "b"):
+                self._check_case(actions, demand, hoops, axis, zone, spacings[zone], findings)
+
+        cases = [partial(check, axis, zone) for zone in spacings for axis in demand.shears if zone != "lap"]
         governing(cases, findings, self.prints_every_case)
 
     def _check_case(

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from math import pi
 
-from calcreport.calc import heading, note, stated, symbols, unrecorded
+from calcreport.calc import heading, note, scope, stated, symbols, unrecorded
 from calcreport.calc.digits import SAME
 from calcreport.calc.units import LENGTH
 from calcreport.codes.contracts.detailing import Crank, OffsetBend
@@ -129,7 +129,7 @@ def _dowels(
         return None
     dowel = member.column.bar(above.size)
     d_b = max(dowel.diameter, own.d_b)
-    with symbols(d_b="d_b_dowel"):
+    with scope("dowels"), symbols(d_b="d_b_dowel"):
         stated("The larger of the dowels and the bars that they lap with", LENGTH(d_b, "d_b"))
         lap = member.edition.laps.dowel_lap(own._replace(d_b=d_b, bundle=1, confined_by=None))
     if lap is None:

@@ -160,7 +160,10 @@ class Shear:
                 self.rules.check(printed, findings)
         if len(cases) == 2:
             rows = map(_row, self.directions, cases, lanes)
-            table("Shear in each direction, in its worst combination", _HEADERS, rows)
+            keys = [
+                ("along", case.along) for case in cases
+            ]  # the scope of an axis is that of bending about it
+            table("Shear in each direction, in its worst combination", _HEADERS, rows, keys=keys)
             x, y = cases
             with unrecorded():
                 self.rules.check_both(x, y, together := Findings(self.member.edition))

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from calcreport.calc import unrecorded
-from calcreport.codes.contracts.bending import Bending, MomentDiagram, unmagnified
+from calcreport.calc import derived, sourced, unrecorded
+from calcreport.codes.contracts.bending import MomentDiagram, unmagnified
 from calcreport.codes.contracts.seismic import (
     ALONG,
     AXES,
@@ -19,10 +19,11 @@ from calcreport.column.results.loads import Loads
 from calcreport.column.section.heights import is_captive, sway_height
 from calcreport.column.section.hoop import find_hoop
 from calcreport.column.section.member import Member
-from calcreport.column.section.webs import find_web, is_lightweight
+from calcreport.column.section.webs import find_web, is_lightweight, with_origins
 from calcreport.column.stages.detailing.shear_forces import ShearForce, with_shear_only
 from calcreport.column.stages.loads.combinations import overstrength
 from calcreport.column.stages.loads.factoring import overstrength_loads
+from calcreport.mechanics.regions import Array
 from calcreport.model import Column
 from calcreport.model.seismic import Drift, Seismic
 
@@ -75,18 +76,19 @@ def actions_of(done: ColumnResult, seismic: Seismic) -> Actions:
     with unrecorded():
         amplified, hoop, sway = overstrength_loads(column), find_hoop(member.cage), {}
         for axis in AXES:
-            bending = with_shear_only(column, done.bending[axis], loads, axis)
-            V_f, V_amplified = _shear(column, axis, loads.for_shear, bending), 0.0
+            V_f, M_f = (float(each[loads.for_shear.seismic].max()) for each in _analysed(done, axis))
+            V_amplified = 0.0
             if amplified:
                 first_order = unmagnified(MomentDiagram(*amplified.moments[axis][:-1]))
-                V_amplified = _shear(column, axis, amplified, first_order)
+                shears = ShearForce.about(axis, column, amplified, first_order).factored()
+                V_amplified = float(shears[amplified.seismic].max())
             M_drift = drift.Mx if axis == "x" else drift.My
             sway[axis] = Sway(
                 member.cage.shape.depth if axis == "x" else member.cage.shape.width,
                 sway_height(column, axis) or sway_height(column, ALONG[axis]),
                 find_web(member, hoop, ALONG[axis]),
                 V_f,
-                float(np.fmax(bending.ends.M2, bending.first_order)[loads.for_shear.seismic].max()),
+                M_f,
                 # Loads that put no earthquake shear in this direction say nothing of how large it may become.
                 V_amplified if V_amplified > V_f * (1 + 1e-6) else None,
                 None if M_drift is None else abs(M_drift),
@@ -106,5 +108,37 @@ def actions_of(done: ColumnResult, seismic: Seismic) -> Actions:
     )
 
 
-def _shear(column: Column, axis: Axis, loads: Loads, bending: Bending) -> float:
-    return float(ShearForce.about(axis, column, loads, bending).factored()[loads.seismic].max())
+def _analysed(done: ColumnResult, axis: Axis) -> tuple[Array, Array]:
+    """The shear and the larger moment of every combination."""
+    with unrecorded():
+        bending = with_shear_only(done.column, done.bending[axis], done.loads, axis)
+        V = ShearForce.about(axis, done.column, done.loads.for_shear, bending).factored()
+    return V, np.fmax(bending.ends.M2, bending.first_order)
+
+
+def traced(actions: Actions, done: ColumnResult) -> Actions:
+    """The same values, which lead to the inputs and the combinations that gave them."""
+    loads = done.loads.for_shear
+
+    def in_row(value: float, lanes: Array) -> float:
+        return derived(value, row=loads.names[int((loads.seismic & (lanes == value)).argmax())])
+
+    def about(axis: Axis, sway: Sway) -> Sway:
+        (V, M), measured_about = (
+            _analysed(done, axis),
+            axis if sway_height(done.column, axis) else ALONG[axis],
+        )
+        return sway._replace(
+            depth=sourced(sway.depth, "h" if axis == "x" else "b"),
+            l_u=sway.l_u and sourced(sway.l_u, "l_u", "l_cl", within=measured_about),
+            web=sway.web and with_origins(sway.web, done.member, ALONG[axis]),
+            V_f=in_row(sway.V_f, V),
+            M_f=in_row(sway.M_f, M),
+            M_drift=sway.M_drift and sourced(sway.M_drift, f"M_Delta_{axis}"),
+        )
+
+    return actions._replace(
+        P_min=in_row(actions.P_min, loads.P),
+        P_max=in_row(actions.P_max, loads.P),
+        sway={axis: about(axis, sway) for axis, sway in actions.sway.items()},
+    )

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from calcreport.calc import stated, symbols, unrecorded
+from calcreport.calc import derived, scope, sourced, stated, symbols, unrecorded
 from calcreport.calc.units import AREA, LENGTH, MOMENT, STRESS
 from calcreport.codes.contracts.seismic import MOMENT_SYMBOLS, Basis
 from calcreport.codes.contracts.strength import SectionData
@@ -38,8 +38,9 @@ def _typed(joint: BeamJoint, basis: Basis, place: str) -> float:
         return probable_from_nominal(_typed(joint, "nominal", place))
     source, M = bounds[0]
     taken = f", taken as their {source} moments" * (source != basis)
-    stated(f"Beams' {basis} moments {place}{taken}", MOMENT(M, MOMENT_SYMBOLS[basis]["Sigma_M_b"]))
-    return M
+    symbol = MOMENT_SYMBOLS[basis]["Sigma_M_b"]
+    stated(f"Beams' {basis} moments {place}{taken}", MOMENT(derived(M), symbol))
+    return sourced(M, symbol)
 
 
 def _both_senses(
@@ -50,15 +51,16 @@ def _both_senses(
     with unrecorded():
         materials = column.edition.strength.design_materials(data, basis == "factored")
         f_s = probable_stress(data.f_y) if basis == "probable" else materials.steel_factor * data.f_y
+    f_s = derived(f_s) if beam.fy else derived(f_s, "f_y")
+    f_cd = derived(materials.block_stress) if beam.fc else derived(materials.block_stress, "f_prime_c")
 
     def moment(sense: str, words: str, b: float, *bars: BeamBars | None) -> float:
         A_s = sum(each.count * column.bar(each.size).area for each in bars if each)
         title = f"{basis.capitalize()} moment of {name}, {words}"
-        stresses = STRESS(f_s, "f_s"), STRESS(materials.block_stress, "f_cd")
-        stated("The beam", AREA(A_s, "A_s"), LENGTH(b, "b"), LENGTH(beam.d, "d"), *stresses)
-        return steps.beam_moment.using(title, M_b=f"M_{side}_{sense}")(
-            A_s, f_s, beam.d, materials.block_stress, b
-        )
+        with scope("beam", apart=True):
+            stresses = STRESS(f_s, "f_s"), STRESS(f_cd, "f_cd")
+            stated("The beam", AREA(A_s, "A_s"), LENGTH(b, "b"), LENGTH(beam.d, "d"), *stresses)
+            return steps.beam_moment.using(title, M_b=f"M_{side}_{sense}")(A_s, f_s, beam.d, f_cd, b)
 
     return (
         moment("neg", "top in tension", beam.b, beam.top, beam.slab),

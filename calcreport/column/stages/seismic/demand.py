@@ -4,9 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import ClassVar
 
-import numpy as np
-
-from calcreport.calc import derived, heading, note, recording, stated
+from calcreport.calc import heading, note, recording, scope, stated
 from calcreport.calc.units import FORCE, LENGTH
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.seismic import (
@@ -24,7 +22,7 @@ from calcreport.column.results.seismic import SeismicDemand
 from calcreport.column.section.heights import clear_height, sway_height
 from calcreport.column.stage import Detail, Stage
 from calcreport.column.stages.loads.combinations import holds_earthquake
-from calcreport.column.stages.seismic.actions import actions_of, system_of
+from calcreport.column.stages.seismic.actions import actions_of, system_of, traced
 from calcreport.column.stages.seismic.figure import write_curves
 from calcreport.column.stages.seismic.flexure import Flexure
 from calcreport.column.stages.seismic.frame import ColumnFrame, beams_alone, beams_below
@@ -62,7 +60,8 @@ class SeismicStage(Stage[SeismicDemand]):
             agree("The capacity shear", shear.V_e, decided.demand.shears[axis].V_e)
         write_curves(flexure, printed.maxima)
         if detail == "full":
-            write_proofs(done, flexure, printed.maxima)
+            with scope("proof"):  # its factors and moments are not those that the hoops go by
+                write_proofs(done, flexure, printed.maxima)
 
     def basis(self, done: ColumnResult) -> Iterable[str]:
         return done.member.edition.rules(SeismicRules).readings
@@ -81,7 +80,8 @@ def _find_demand(
     note("The column is designed as {system}.", system=system.title, clause=system.topic)
     _report_input(done, system, actions, findings)
     if recording():
-        _state_data(done, system.section, actions)
+        actions = traced(actions, done)
+        _state_data(system.section, actions)
     system.check_section(findings)
     flexure = Flexure(done.member, done.capacity, actions.P_min, actions.P_max)
     frame = ColumnFrame(flexure, seismic, done.others, actions.at_base, briefly)
@@ -106,14 +106,8 @@ def _find_demand(
     return SeismicDemand(done.member.edition, system, actions, demand, frame.maxima), flexure
 
 
-def _state_data(done: ColumnResult, section: SeismicSection, actions: Actions) -> None:
-    loads = done.loads
-    least, most = (
-        loads.names[int(np.flatnonzero(loads.seismic & (loads.P == P))[0])]
-        for P in (actions.P_min, actions.P_max)
-    )
-    P_min, P_max = derived(actions.P_min, row=least), derived(actions.P_max, row=most)
-    stated("Range of seismic axial load", FORCE(P_min, "P_f_min"), FORCE(P_max, "P_f_max"))
+def _state_data(section: SeismicSection, actions: Actions) -> None:
+    stated("Range of seismic axial load", FORCE(actions.P_min, "P_f_min"), FORCE(actions.P_max, "P_f_max"))
     sizes = LENGTH(section.b, "h_min"), LENGTH(section.h, "h_max"), LENGTH(section.d_b, "d_b")
     heights = [LENGTH(max(actions.lengths), "l_u")] if actions.lengths else []
     stated("Sides, smallest bar and clear height", *sizes, *heights)
@@ -140,7 +134,8 @@ def _report_input(done: ColumnResult, system: SeismicSystem, actions: Actions, f
             note(words)
         if (under := sway_height(column, axis)) and under != clear_height(column, axis):
             words = "About {axis}, the seismic rules take the clear height under the deepest beam, {under}."
-            note(words, axis=axis, under=LENGTH(under))
+            with scope(axis):
+                note(words, axis=axis, under=LENGTH(under, "l_u"))
         own, theirs = beams_alone(seismic.joint(axis, "bottom")), beams_below(below, axis)
         if "beams" in system.reads and own and theirs and own != theirs:
             words = "The beams given at its bottom differ from those at the top of the column below."

@@ -1,15 +1,15 @@
 """The column in its frame: its flexural strengths, and at each joint the beams and the column beyond."""
 
-from collections.abc import Hashable, Mapping
-from contextlib import AbstractContextManager, nullcontext, suppress
+from collections.abc import Callable, Hashable, Mapping
+from contextlib import nullcontext, suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from math import isnan
 from typing import Literal, NamedTuple
 
-from calcreport.calc import recording, root, stated, unrecorded
+from calcreport.calc import derived, named, recording, root, scope, sourced, stated, unrecorded
 from calcreport.calc.digits import SAME
-from calcreport.calc.units import FORCE, INERTIA, LENGTH, MOMENT, RATIO, STRESS
+from calcreport.calc.units import FORCE, INERTIA, LENGTH, MOMENT, RATIO, STRESS, Kind
 from calcreport.codes.contracts.seismic import MOMENT_SYMBOLS, Axis, Basis, End
 from calcreport.codes.north_american.seismic.probable import probable_stress
 from calcreport.column.results.seismic import Point
@@ -52,7 +52,7 @@ class ColumnFrame:
     at_base: bool | None
     briefly: bool = False  # the beams' moments and the shares are stated, without their working
     maxima: dict[tuple[Basis, Axis], Point] = field(default_factory=dict)
-    _printed: set[Hashable] = field(default_factory=set)
+    _printed: dict[Hashable, float] = field(default_factory=dict)
     _joints: dict[tuple[Axis, End], "FrameJoint | Literal['none'] | None"] = field(default_factory=dict)
     _neighbours: dict[str, Flexure] = field(default_factory=dict)
 
@@ -60,12 +60,13 @@ class ColumnFrame:
     def column(self) -> Column:
         return self.flexure.member.column
 
-    def once(self, *what: Hashable) -> AbstractContextManager[None]:
-        """Records only if this has not been recorded before."""
-        if not recording() or what in self._printed:
-            return unrecorded()
-        self._printed.add(what)
-        return nullcontext()
+    def once(self, what: Hashable, work: Callable[[], float]) -> float:
+        """Records the work only the first time. The value leads to that working ever after."""
+        if not recording():
+            return work()
+        if what not in self._printed:
+            self._printed[what] = work()
+        return self._printed[what]
 
     def maximum(self, basis: Basis, axis: Axis) -> float:
         self.maxima[basis, axis] = self.flexure.about(basis, axis).maximum
@@ -81,12 +82,9 @@ class ColumnFrame:
         point = self._foot.about(basis, axis).maximum
         if point.M <= self.flexure.about(basis, axis).maximum.M:
             return None
-        with self.once("foot", basis, axis):
-            bars, symbol = self._foot.member.cage.bar_text, MOMENT_SYMBOLS[basis]["M_col"] + "_bot"
-            title = f"Maximum {STRENGTHS[basis]} about {axis} at the bottom, with the {bars} from below"
-            depth = [] if isnan(point.c) else [LENGTH(point.c, "c")]
-            root(title, MOMENT(point.M, symbol), at=[FORCE(point.P, "P_f"), *depth])
-        return point.M
+        bars, symbol = self._foot.member.cage.bar_text, MOMENT_SYMBOLS[basis]["M_col"] + "_bot"
+        title = f"Maximum {STRENGTHS[basis]} about {axis} at the bottom, with the {bars} from below"
+        return self.once(title, lambda: _solved(title, point, symbol))
 
     @property
     def misses_bars_from_below(self) -> bool:
@@ -123,18 +121,17 @@ class ColumnFrame:
         self, extreme: Literal["minimum", "maximum"], basis: Basis, axis: Axis, symbol: str
     ) -> float:
         point: Point = getattr(self.flexure.about(basis, axis), extreme)
-        if recording():
-            x, y = (getattr(self.flexure.about(basis, each), extreme).M for each in ("x", "y"))
-            about = "either axis" if abs(x - y) <= 1e-9 * x else axis
-            if basis == "probable":
-                with self.once("probable stress"):
-                    probable_stress(self.flexure.member.f_y)
-            with self.once(extreme, basis, about):
-                title = f"{extreme.capitalize()} {STRENGTHS[basis]} about {about}"
-                depth = [] if isnan(point.c) else [LENGTH(point.c, "c")]
-                at = [FORCE(point.P, "P_f"), *depth]
-                root(title, MOMENT(point.M, symbol), at=at, clause="strain_compatibility")
-        return point.M
+        if not recording():
+            return point.M
+        x, y = (getattr(self.flexure.about(basis, each), extreme).M for each in ("x", "y"))
+        about = "either axis" if abs(x - y) <= 1e-9 * x else axis
+        if basis == "probable":
+            self.once("probable stress", lambda: probable_stress(self.flexure.member.f_y))
+        title = f"{extreme.capitalize()} {STRENGTHS[basis]} about {about}"
+        with scope(axis):
+            M = self.once(title, lambda: _solved(title, point, symbol, "strain_compatibility"))
+            named(MOMENT(M, symbol))
+        return M
 
     def joint(self, axis: Axis, end: End) -> "FrameJoint | Literal['none'] | None":
         if (axis, end) not in self._joints:
@@ -207,13 +204,15 @@ class FrameJoint:
         return not self._is_alone and self.given.other_column is None and self.neighbour is None
 
     def beams(self, basis: Basis) -> float:
+        return self.frame.once(("beams", basis, self.given), lambda: self._beams(basis))
+
+    def _beams(self, basis: Basis) -> float:
         frame = self.frame
-        with frame.once("beams", basis, self.given):
-            with unrecorded() if (summarised := frame.briefly and self.given.sections) else nullcontext():
-                M = beam_sum(frame.column, frame.flexure.capacity.data, self.given, basis, self._place)
-            if summarised:
-                title = f"Beams' {basis} moments {self._place}, from their bars"
-                stated(title, MOMENT(M, MOMENT_SYMBOLS[basis]["Sigma_M_b"]))
+        with unrecorded() if (summarised := frame.briefly and self.given.sections) else nullcontext():
+            M = beam_sum(frame.column, frame.flexure.capacity.data, self.given, basis, self._place)
+        if summarised:
+            title = f"Beams' {basis} moments {self._place}, from their bars"
+            return _stated(title, MOMENT, M, MOMENT_SYMBOLS[basis]["Sigma_M_b"])
         return M
 
     def other_column(self, basis: Basis) -> float:
@@ -228,29 +227,32 @@ class FrameJoint:
             if beyond.member.column is not self.neighbour:
                 words += f", taken with {beyond.member.cage.transverse.name} hoops to be safe"
         else:
-            M = self.frame.flexure.about(basis, self.axis).minimum.M
+            M = self.frame.minimum(basis, self.axis)
             words = f"The column {self._side}, taken to be the same as this one"
         stated(words, MOMENT(M, MOMENT_SYMBOLS[basis]["M_col_2"]))
         return M
 
     def share(self) -> float | None:
         if share := self.given.share or float(self._is_alone):
-            with self.frame.once("share", share):
-                stated("This column's share", RATIO(share, "DF"))
-            return share
+            return self.frame.once(
+                ("share", share), lambda: _stated("This column's share", RATIO, share, "DF")
+            )
         own, other = _stiffness(self.frame.flexure.member, self.axis), self._other_stiffness()
         if own is None or other is None:
             return None
-        with self.frame.once("share", own, other):
-            with unrecorded() if self.frame.briefly else nullcontext():
-                values = STRESS(other.E, "E_2"), INERTIA(other.I, "I_2"), LENGTH(other.length, "l_2")
-                stated(f"The column {self._side}", *values)
-                stated("This column", INERTIA(own.I, "I_g"), LENGTH(own.length, "l_c"))
-                title = f"This column's share of the beams' moments {self._place}, by stiffness"
-                share = steps.stiffness_share.using(title)(*own, *other)
-            if self.frame.briefly:
-                stated("This column's share, by stiffness", RATIO(share, "DF"))
-        return share
+        return self.frame.once(("share", own, other), lambda: self._share_by_stiffness(own, other))
+
+    def _share_by_stiffness(self, own: Stiffness, other: Stiffness) -> float:
+        with unrecorded() if self.frame.briefly else nullcontext():
+            values = STRESS(other.E, "E_2"), INERTIA(other.I, "I_2"), LENGTH(other.length, "l_2")
+            stated(f"The column {self._side}", *values)
+            I_g, l_c = sourced(own.I, f"I_g_{self.axis}"), sourced(own.length, "l_c", within=self.axis)
+            stated("This column", INERTIA(I_g, "I_g"), LENGTH(l_c, "l_c"))
+            title = f"This column's share of the beams' moments {self._place}, by stiffness"
+            share = steps.stiffness_share.using(title)(*own, *other)
+        return (
+            _stated("This column's share, by stiffness", RATIO, share, "DF") if self.frame.briefly else share
+        )
 
     def _other_stiffness(self) -> Stiffness | None:
         if isinstance(self.neighbour, Column):
@@ -265,6 +267,18 @@ class FrameJoint:
                 circle_inertia(other.diameter) if other.diameter else rectangle_inertia(other.b, other.h)
             )
         return Stiffness(E, I * other.count, other.length)
+
+
+def _solved(title: str, point: Point, symbol: str, clause: str | None = None) -> float:
+    depth = [] if isnan(point.c) else [LENGTH(derived(point.c), "c")]
+    P_f = FORCE(sourced(point.P, "P_f_min", "P_f_max"), "P_f")
+    root(title, MOMENT(point.M, symbol), at=[P_f, *depth], clause=clause)
+    return sourced(point.M, symbol)
+
+
+def _stated(title: str, kind: Kind, value: float, symbol: str) -> float:
+    stated(title, kind(derived(value), symbol))
+    return sourced(value, symbol)
 
 
 def beams_below(below: Column | None, axis: Axis) -> BeamJoint | Literal["none"] | None:

@@ -16,7 +16,7 @@ from calcreport.column.section.cage import measured
 from calcreport.column.section.member import Member
 from calcreport.column.stage import Detail, Stage
 from calcreport.column.stages.detailing.tie_grade import warn_of_tie_grade
-from calcreport.column.stages.seismic.actions import actions_of
+from calcreport.column.stages.seismic.actions import traced
 from calcreport.model import Column
 
 
@@ -33,10 +33,10 @@ class HoopStage(Stage[None]):
 
     def write(self, done: ColumnResult, findings: Findings, detail: Detail) -> None:
         seismic: SeismicDemand = done.outcomes["seismic"]
-        if done.findings[self.key].checks and done.column.seismic_design:
+        if done.findings[self.key].checks:
             heading(self.title)
             system = replace(seismic.system, prints_every_case=detail == "full")
-            actions = actions_of(done, done.column.seismic_design)  # again, for the origins of its values
+            actions = traced(seismic.actions, done)
             _check(replace(seismic, system=system, actions=actions), done, findings)
 
     def to_dict(self, done: ColumnResult) -> dict[str, Any]:

@@ -30,9 +30,10 @@ def frame_entries(framing: Framing) -> list[tuple[str, Value | str | None]]:
 
 def write_members(axis: Axis, framing: Framing) -> None:
     """The members that frame in."""
-    joints = {"Both" if framing.top == framing.bottom else end.title(): getattr(framing, end) for end in ENDS}
+    alike = framing.top == framing.bottom
+    joints = {end: getattr(framing, end) for end in ENDS[: 1 if alike else 2]}
     members = [
-        (end, (each.kind or role).replace("_", " "), each, (role, each))
+        ("Both" if alike else end.title(), (each.kind or role).replace("_", " "), each, (end, role, each))
         for end, joint in joints.items()
         if isinstance(joint, Joint)
         for role, listed in (("column", joint.columns), ("beam", joint.beams))

@@ -1,5 +1,6 @@
 """The effective length about one axis, from what holds the column's ends."""
 
+from collections.abc import Hashable
 from math import inf, isfinite
 
 from calcreport.calc import derived, figure, note, root, scope, sourced, stated, symbols
@@ -121,15 +122,22 @@ class Joints:
         elif joint.footing:
             psi = self._footing(joint.footing, symbol)
         else:
-            (columns, beams), (n_c, n_b) = self.members(joint), numbers_at(joint)
+            (columns, beams), (n_c, n_b) = self.members(end), self.numbers(end)
             step = restraint.stiffness_ratio.using(title=f"Stiffness ratio at the {end}", psi=symbol)
             psi = step(n_c, columns, n_b, beams)
         return psi, psi
 
-    def members(self, joint: Joint) -> tuple[list[float], list[float]]:
+    def members(self, end: End) -> tuple[list[float], list[float]]:
         """The stiffness of one of each kind of column, this one first, and of beam."""
-        columns = [self._own(), *(self._stiffness(each, "column") for each in joint.columns)]
-        return columns, [self._stiffness(each, "beam") for each in joint.beams]
+        joint = getattr(self.framing, end)
+        columns = [self._own(), *(self._stiffness(each, "column", end) for each in joint.columns)]
+        return columns, [self._stiffness(each, "beam", end) for each in joint.beams]
+
+    def numbers(self, end: End) -> tuple[list[float], list[float]]:
+        """How many there are of each of those."""
+        joint = getattr(self.framing, end)
+        columns = [derived(each.count, row=(end, "column", each)) for each in joint.columns]
+        return [1, *columns], [derived(each.count, row=(end, "beam", each)) for each in joint.beams]
 
     def _own(self) -> float:
         if self.K_own is None:
@@ -152,14 +160,14 @@ class Joints:
             self.K_own = step(eta, member.E_c, I_g, self.framing.centre_length)
         return self.K_own
 
-    def _stiffness(self, other: FramingMember, listed_as: str) -> float:
+    def _stiffness(self, other: FramingMember, listed_as: str, end: End) -> float:
         if (other, listed_as) not in self.stiffnesses:
             number = 1 + sum(role == listed_as for _, role in self.stiffnesses)
             mark, kind = f"{listed_as[0]}{number}", other.kind or listed_as
             name = f"{'adjoining ' * (listed_as == 'column')}{kind.replace('_', ' ')} {number}"
             own_concrete = other.fc is None or other.fc == self.member.f_prime_c
             names = {"I_g": f"I_{mark}", "K": f"K_{mark}"} | ({} if own_concrete else {"E_c": f"E_{mark}"})
-            with scope(row := (listed_as, other)), symbols(**names):
+            with scope(row := (end, listed_as, other)), symbols(**names):
                 E_c = self.member.E_c
                 if other.fc and not own_concrete:
                     E_c = self.member.edition.concrete_modulus(other.fc, self.member.column.concrete.density)
@@ -185,13 +193,7 @@ class Joints:
         return restraint.footing_ratio.using(psi=symbol)(K_c, I_f, k_soil)
 
 
-def numbers_at(joint: Joint) -> tuple[list[float], list[float]]:
-    """How many there are of each kind of column, this one first, and of beam."""
-    columns = [derived(each.count, row=("column", each)) for each in joint.columns]
-    return [1, *columns], [derived(each.count, row=("beam", each)) for each in joint.beams]
-
-
-def _inertia(other: FramingMember, row: tuple[str, FramingMember], title: str) -> float:
+def _inertia(other: FramingMember, row: Hashable, title: str) -> float:
     if other.I:
         stated(f"{title}, as given", INERTIA(derived(other.I, row=row), "I_g"))
         return other.I
