@@ -40,7 +40,7 @@ def is_written(formula: Node, number: Node) -> bool:
         return False
     if isinstance(formula, Negative):
         return is_written(formula.operand, replace(number, text=number.text.removeprefix("-")))
-    return formula in (replace(number, source=None), Number("0"))
+    return formula in (number, replace(number, source=None), Number("0"))
 
 
 class Forms:

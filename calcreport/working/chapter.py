@@ -24,7 +24,10 @@ AT_LENGTH = ("slenderness", "strength")
 
 
 def open_sheet(result: ColumnResult) -> ChapterSheet:
-    edition, glossary = result.member.edition, ChainMap(GLOSSARY, *(dict(each.glossary) for each in STAGES))
+    """Where a symbol has two meanings, it takes that of a stage which applies to this column."""
+    edition = result.member.edition
+    own = (dict(each.glossary) for each in STAGES if each.applies(result.column))
+    glossary = ChainMap(*own, GLOSSARY, *(dict(each.glossary) for each in STAGES))
     notation = EXPRESSIONS | edition.notation
     return ChapterSheet(units=edition.units, cite=edition.cite, notation=notation, glossary=glossary)
 

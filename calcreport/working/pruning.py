@@ -30,7 +30,8 @@ def without_unused(
         if may_go and used.isdisjoint(ids(block) | symbols(block)):
             kept[place] = None
         else:
-            used |= used_by[place]
+            given = symbols(block)  # an earlier value of the same name is no longer wanted
+            used = (used | used_by[place]) - given
     return kept
 
 

@@ -168,6 +168,8 @@ class Shear(ShearRules):
         if recording() and np.any(M_f):
             stated_if_new("Moment that acts with the shear", MOMENT(M_f, "M_f"))
         epsilon_x = mid_depth_strain(M_f, V_f, P_f, d_v, web.E_s, web.A_s, P_f < 0)
+        if np.any(hinge):
+            note("Where the column may yield, $beta$ is at most 0.1 and $theta$ is at least 45°.")
         if counts.all():
             s_ze: Any = TIED_CRACK_SPACING
             stated(
@@ -177,8 +179,6 @@ class Shear(ShearRules):
             )
         else:
             s_ze = np.where(counts, TIED_CRACK_SPACING, _untied(web, d_v))
-        if np.any(hinge):
-            note("Where the column may yield, $beta$ is at most 0.1 and $theta$ is at least 45°.")
         beta = concrete_factor(epsilon_x, s_ze, hinge)
         V_c = concrete_shear(PHI_C, density_factor(web.lightweight), beta, f_prime_c, b_w, d_v)
         with only(counts):

@@ -72,10 +72,15 @@ def _ratio_map(view: RatioMap, units: UnitSystem) -> Canvas:
     return canvas
 
 
+def _storey(view: RatioMap, name: str | None) -> str:
+    """A row without a name would seem to belong to the storey above it."""
+    return name or ("No storey" if any(view.storeys) else "")
+
+
 def _by_storey(view: RatioMap) -> dict[str, list[int]]:
     storeys = defaultdict(list)
     for index, storey in enumerate(view.storeys):
-        storeys[storey or ""].append(index)
+        storeys[_storey(view, storey)].append(index)
     return storeys
 
 
@@ -83,7 +88,7 @@ def _grid(view: RatioMap) -> list[_Band]:
     """Storeys against labels; nothing if few labels repeat from storey to storey, or if it would not fit."""
     storeys, labels = _by_storey(view), list(dict.fromkeys(view.labels))
     cells = {
-        (storey or "", name): i
+        (_storey(view, storey), name): i
         for i, (storey, name) in enumerate(zip(view.storeys, view.labels, strict=True))
     }
     count = ceil(len(labels) / _MOST_ACROSS)

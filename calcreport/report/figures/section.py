@@ -1,5 +1,6 @@
 """The dimensioned section, with its bars and ties."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from itertools import pairwise, product
@@ -13,7 +14,7 @@ from calcreport.column.section.cage import Cage
 from calcreport.mechanics.geometry import Shape
 from calcreport.mechanics.regions import Array
 from calcreport.report.figures.kit.canvas import ABOVE, BELOW, LEFT, RIGHT, Canvas, compose
-from calcreport.report.figures.kit.lettering import Label, figures, label, plain, wrapped
+from calcreport.report.figures.kit.lettering import Label, figures, label, plain, stacked, wrapped
 from calcreport.report.figures.kit.marks import arrow, arrowhead, dimension, points_of, thinned
 from calcreport.report.figures.kit.space import Box, Points
 from calcreport.report.figures.kit.style import (
@@ -169,7 +170,7 @@ def _call_outs(
         (view.cage.bar_text if len(bars) else "", bars, RIGHT),
     ):
         room = centre.real - 20 if side == LEFT else HALF - centre.real - 20
-        words = wrapped(text, room, align=float(side == LEFT))
+        words = _phrases(text, room, align=float(side == LEFT))
         knee = complex(centre.real + side.real * min(max(room - words.width, 0) + 18, 44), box.top + 20)
         if text and len(targets):
             nearest = targets[np.abs(targets - (knee - 12 * side)).argsort(kind="stable")[:12]]
@@ -180,6 +181,12 @@ def _call_outs(
             if side == LEFT:
                 arrowhead(canvas, target, target - knee, THIN, 4)
         canvas.text(words, knee + 1j + side, side + ABOVE)
+
+
+def _phrases(text: str, width: float, align: float) -> Label:
+    """Broken after its commas, if it is too long for one line."""
+    phrases = [text] if plain(text).width <= width else re.split(r"(?<=[,:]) ", text, maxsplit=1)
+    return stacked((wrapped(phrase, width, align=align, lines=2) for phrase in phrases), align)
 
 
 def _cover(cage: Cage, units: UnitSystem) -> str:

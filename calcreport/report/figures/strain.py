@@ -65,8 +65,9 @@ def _strain_diagram(view: StrainDiagram, units: UnitSystem) -> Canvas:
     scale = min(124 / extent.width, 140 / extent.height)
     drawn = scale * parts.height
     span = max(drawn, 60)  # a thin wall still needs room for its labels
-    level = _Levels(_FOOT + (span + drawn) / 2, scale)
-    canvas = Canvas(FULL, _FOOT + span + 28)
+    foot = _FOOT + 12 * (min(turn.imag, turn.real) < -0.5)  # room for an axis that points down
+    level = _Levels(foot + (span + drawn) / 2, scale)
+    canvas = Canvas(FULL, foot + span + 28)
 
     for depth in (0, parts.height):
         canvas.line([_SECTION_X + level(depth), _FORCE_X + level(depth)], GRID)

@@ -42,8 +42,8 @@ def minimum_legs(
 
 
 @step("Minimum volume of confining steel", clause="hoop_area")
-def minimum_volume(k_s: Ratio, k_p: Ratio, f_prime_c: Stress, f_yh: Stress, rho_s_0: Percent) -> Percent:
-    rho_s_min: Percent = max(k_s * k_p * f_prime_c / f_yh, rho_s_0)
+def minimum_volume(k_sp: Ratio, k_p: Ratio, f_prime_c: Stress, f_yh: Stress, rho_s_0: Percent) -> Percent:
+    rho_s_min: Percent = max(k_sp * k_p * f_prime_c / f_yh, rho_s_0)
     return rho_s_min
 
 
@@ -64,7 +64,7 @@ def check_confinement(
     findings: Findings,
 ) -> None:
     """21.2.8.2, with the system's factors for rectangular and for circular hoops."""
-    section, (k_sh, k_s) = system.section, factors
+    section, (k_sh, k_sp) = system.section, factors
     f_prime_c, A_g, f_yh = section.f_prime_c, section.A_g, min(section.f_yt, CONFINING_STRENGTH)
     with unrecorded():
         alpha_1, _ = stress_block(f_prime_c)
@@ -77,10 +77,10 @@ def check_confinement(
         return minimum_legs(k_sh, n_l, k_p, A_g, hoops.A_ch, f_prime_c, f_yh, h_c)
 
     def volume() -> float:
-        state(RATIO(k_s, "k_s"), STRESS(f_yh, "f_yh"))
+        state(RATIO(k_sp, "k_sp"), STRESS(f_yh, "f_yh"))
         with symbols(rho_s_min="rho_s_0", f_yt="f_yh"):
             rho_s_0 = minimum_spiral_ratio(A_g, hoops.A_ch, f_prime_c, f_yh)
-        return minimum_volume(k_s, k_p, f_prime_c, f_yh, rho_s_0)
+        return minimum_volume(k_sp, k_p, f_prime_c, f_yh, rho_s_0)
 
     if hoops.circular:
         check_volume(hoops, s, volume, "hoop_area", findings)

@@ -47,9 +47,9 @@ DUCTILE = Category("a ductile column", 5.0, 3.0)
 
 
 @step("Multiple of the resistance that the induced moment may reach", clause="gravity_drift")
-def allowed_multiple(k_1: Ratio, k_2: Ratio, P_f_max: Force, f_prime_c: Stress, A_g: Area) -> Ratio:
+def allowed_multiple(k_light: Ratio, k_heavy: Ratio, P_f_max: Force, f_prime_c: Stress, A_g: Area) -> Ratio:
     n_P = min(max(P_f_max / (f_prime_c * A_g), 0.2), 0.4)  # Level of axial load
-    k_Delta = k_1 + (k_2 - k_1) * (n_P - 0.2) / 0.2
+    k_Delta = k_light + (k_heavy - k_light) * (n_P - 0.2) / 0.2
     return k_Delta
 
 
@@ -127,7 +127,9 @@ class Gravity(ShearResisting):
 
     def _multiple(self, category: Category, actions: Actions) -> float:
         title = f"Multiples for {category.words}, under light and heavy axial load"
-        stated(title, RATIO(category.light, "k_1"), RATIO(category.heavy, "k_2"), clause="gravity_drift")
+        stated(
+            title, RATIO(category.light, "k_light"), RATIO(category.heavy, "k_heavy"), clause="gravity_drift"
+        )
         section = self.section
         return allowed_multiple(category.light, category.heavy, actions.P_max, section.f_prime_c, section.A_g)
 
