@@ -27,6 +27,7 @@ from calcreport.calc.tree import Number
 from calcreport.report import essence, maths, passages, rows, tables
 from calcreport.report.chapters import Chapter, Entry, slug
 from calcreport.report.dense import FIGURE_SCALE, TABLE_SIZE, DenseRow
+from calcreport.report.figures import draw
 from calcreport.report.identities import identities
 from calcreport.report.look import TEXT_WIDTH
 from calcreport.report.maths import inline
@@ -360,8 +361,6 @@ class Body:
         }
 
     def _drawn(self, figure: Figure) -> "Drawing":
-        from calcreport.report.figures import draw  # matplotlib is slow to import
-
         if id(figure) not in self._figures_drawn:
             self._figures_drawn[id(figure)] = draw(
                 figure.subject, self._sheet.units, interactive=self._on_screen

@@ -4,6 +4,7 @@ import io
 from typing import Any
 
 from calcreport.calc.units import UnitSystem
+from calcreport.report.figures import image
 from calcreport.report.schedule import layout
 from calcreport.report.schedule.marks import Schedule
 from calcreport.report.spreadsheets import text_cell
@@ -47,8 +48,6 @@ def section_rows(schedule: Schedule) -> list[list[str]]:
 
 def _picture(sketches: layout.Sketches, units: UnitSystem) -> Any:
     from openpyxl.drawing.image import Image
-
-    from calcreport.report.figures import image  # matplotlib is slow to import
 
     picture = Image(io.BytesIO(image(sketches, units, "png")))
     picture.width, picture.height = SKETCH_PIXELS, round(picture.height * SKETCH_PIXELS / picture.width)

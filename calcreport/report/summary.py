@@ -15,6 +15,7 @@ from calcreport.checked.project import ProjectResult
 from calcreport.column.results.column import ColumnResult
 from calcreport.report import tables
 from calcreport.report.chapters import Chapter, column_anchor
+from calcreport.report.figures import RatioMap
 from calcreport.report.look import TEXT_WIDTH
 from calcreport.report.overview import outcome_of, ratio_of, reasons_of, severity, warnings_of
 from calcreport.working.chapter import open_sheet
@@ -153,8 +154,6 @@ def _after_summary(result: ProjectResult) -> Sheet:
 
 
 def _ratio_map(columns: Sequence[ColumnResult]) -> object:
-    from calcreport.report.figures import RatioMap  # matplotlib is slow to import
-
     return RatioMap(
         [column.storey for column in columns],
         [column.label for column in columns],

@@ -65,6 +65,10 @@ LOOK_ALIKES = """
 <body><p id="a">The same <b>words</b></p><p id="b">The same <b>words</b></p><p id="c">The same <b>words</b></p>
 <p>The same <b>words</b></p><p class="wide">The same words again</p><p class="thin">The same words again</p>
 <p style="margin-inline-start: 9pt; max-inline-size: 50pt">The same words again</p>
+<div style="width: 60%"><p class="wide">The same words again</p></div>
+<div style="display: flex"><p>The same</p><p>The same words again</p></div>
+<div style="display: grid; grid-template-columns: 1fr 2fr"><p class="wide">The same</p><p class="wide">The same</p></div>
+<table style="border-collapse: collapse"><tr><td style="border: 4pt solid">a<td>b<td>c</table>
 <ol><li id="d">An item</li><li>An item</li></ol><a href="#b">back</a>
 """
 

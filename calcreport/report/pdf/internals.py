@@ -5,7 +5,7 @@ If anything here raises, importing included, `press` prints by the documented in
 
 import re
 from collections.abc import Iterator, Mapping
-from contextlib import AbstractContextManager, contextmanager, suppress
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from copy import copy
 from functools import cache, partial
 from itertools import takewhile
@@ -19,13 +19,14 @@ from weasyprint import HTML, css, draw
 from weasyprint.css.computed_values import PHYSICAL_FUNCTIONS
 from weasyprint.css.properties import INHERITED, INITIAL_NOT_COMPUTED, INITIAL_VALUES
 from weasyprint.draw.text import draw_first_line, draw_text
-from weasyprint.layout import inline, preferred
+from weasyprint.layout import block, inline, preferred, table
 from weasyprint.layout import page as layout
+from weasyprint.layout.percent import resolve_percentages
 from weasyprint.matrix import Matrix
 from weasyprint.svg.text import Style, TextBox
 from weasyprint.text.ffi import ffi, fontconfig, pangoft2
 from weasyprint.text.fonts import FontConfiguration
-from weasyprint.text.line_break import Layout, line_size, split_first_line
+from weasyprint.text.line_break import Layout, line_size, split_first_line, strut
 
 from calcreport.report import fonts
 from calcreport.report.pdf import vectors
@@ -43,6 +44,11 @@ _CONSTANT = {
 _LOGICAL = {  # margin-inline-start and the like, which stand for other properties
     name_for(block="ttb", inline=way) for name_for in PHYSICAL_FUNCTIONS.values() for way in ("ltr", "rtl")
 }
+_SIDES = ("top", "right", "bottom", "left")
+_SIZES = (  # of a box, which follow from its style and its room
+    *(name.format(side) for name in ("margin_{}", "padding_{}", "border_{}_width") for side in _SIDES),
+    *(bound + way for bound in ("", "min_", "max_") for way in ("width", "height")),
+)
 _make_page = layout.remake_page
 _compute_style = css.StyleFor.set_computed_styles
 
@@ -177,7 +183,7 @@ def _lean(default: Any) -> Any:
 
 @contextmanager
 def shared_styles() -> Iterator[None]:
-    """Elements that look alike share one style. WeasyPrint's own sharing stops at an id, which every step has."""
+    """Elements that look alike share a style and its measures. WeasyPrint's own sharing stops at a step's id."""
     known: dict[tuple[int, object], Any] = {}
 
     def compute(
@@ -195,11 +201,39 @@ def shared_styles() -> Iterator[None]:
             )
             if alike is own:
                 _fill(own)
+                own.measures, own.anonymous_style.measures = {}, {}
             anchor, own["anchor"] = own["anchor"], None
             computed[element, None] = _Anchored(alike, anchor) if anchor else alike
 
-    with _replaced(css.StyleFor, "set_computed_styles", compute):
+    with ExitStack() as stack:
+        stack.enter_context(_replaced(css.StyleFor, "set_computed_styles", compute))
+        stack.enter_context(_replaced(inline, "strut", _strut))
+        for module in (block, inline, table):
+            stack.enter_context(_replaced(module, "resolve_percentages", _size))
         yield
+
+
+def _measures(style: Any) -> dict[object, Any]:
+    """What has been measured in a shared style. Layout changes only copies of a style, and they remember nothing."""
+    return getattr(style, "measures", {})
+
+
+def _strut(style: Any) -> tuple[float, float]:
+    if "strut" not in (known := _measures(style)):
+        known["strut"] = strut(style)
+    return known["strut"]
+
+
+def _size(box: Any, containing_block: Any) -> None:
+    room = containing_block
+    room = room if isinstance(room, tuple) else (room.width, room.height)
+    if room in (known := _measures(box.style)):
+        for name, size in known[room]:
+            setattr(box, name, size)
+        return
+    resolve_percentages(box, containing_block)
+    if box.style["border_collapse"] != "collapse":  # then its borders depend on its neighbours
+        known[room] = [(name, getattr(box, name)) for name in _SIZES]
 
 
 def _fill(style: Any) -> None:

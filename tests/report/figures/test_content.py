@@ -6,11 +6,13 @@ from math import inf
 
 import numpy as np
 import pytest
+from matplotlib.ticker import MaxNLocator
 
 from calcreport.column.figures import Contour, Elevation, InteractionDiagram, SectionView, StrainDiagram
 from calcreport.report.figures import RatioMap, alignment
 from calcreport.report.figures.kit import style
 from calcreport.report.figures.kit.canvas import compose
+from calcreport.report.figures.kit.plot import round_numbers
 from calcreport.report.figures.kit.space import Box
 from tests.report.figures.subjects import chart, find, gallery
 
@@ -131,7 +133,9 @@ def test_every_column_has_a_cell_and_every_failure_a_dark_one():
     for subject, units in gallery().values():
         if isinstance(subject, RatioMap):
             cells = {
-                pen.fill: len(path) // 5 - 1 for pen, path in compose(subject, units).paths() if pen.fill
+                pen.fill: len(path.codes) // 5 - 1
+                for pen, path in compose(subject, units).paths()
+                if pen.fill
             }
             assert sum(cells.values()) == len(subject.labels)
             assert sum(n for fill, n in cells.items() if int(fill[3:5], 16) < 60) == sum(subject.failed)
@@ -140,3 +144,15 @@ def test_every_column_has_a_cell_and_every_failure_a_dark_one():
 def test_a_failing_ratio_never_reads_as_one():
     found = words(RatioMap([None] * 3, ["A", "B", "C"], [1.0004, 0.4, None], [True] * 3))
     assert {"A1.01", "B0.40", "Cunstable"} <= set(found)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_ticks_are_those_that_matplotlib_would_choose(seed):
+    draw = np.random.default_rng(seed)
+    for _ in range(100):
+        low, high = sorted(draw.uniform(-1, 3, 2) * 10.0 ** draw.integers(-4, 6))
+        steps = int(draw.integers(2, 11))
+        theirs = MaxNLocator(steps, steps=[1, 2, 5, 10]).tick_values(low, high)
+        assert round_numbers(low, high, steps) == pytest.approx(
+            [each for each in theirs if low <= each <= high]
+        )

@@ -7,17 +7,14 @@ from html import escape
 from typing import Any, NamedTuple
 
 import numpy as np
-from matplotlib.colors import to_hex
-from matplotlib.path import Path
-from matplotlib.transforms import Affine2D
 
 from calcreport.report import fonts
-from calcreport.report.figures.kit.canvas import Canvas
+from calcreport.report.figures.kit.canvas import BEZIER, MOVE, STRAIGHT, Canvas
 from calcreport.report.figures.kit.lettering import printable
 from calcreport.report.figures.kit.style import FULL, HALF, SMALL
 from calcreport.report.maths.metrics import Face
 
-_COMMANDS = {Path.MOVETO: "M", Path.LINETO: "L", Path.CURVE4: "C"}
+_COMMANDS = {MOVE: "M", STRAIGHT: "L", BEZIER: "C"}
 
 
 class Run(NamedTuple):
@@ -38,28 +35,31 @@ class Scene:
         self.canvas, bounds = canvas, canvas.bounds()
         self.scale = min((HALF if canvas.frame.width <= HALF else FULL) / bounds.width, 1.0)
         self.width, self.height = (round(side * self.scale, 2) for side in (bounds.width, bounds.height))
-        self.placing = Affine2D().translate(-bounds.left, -bounds.bottom).scale(self.scale)
+        self._shift = (-bounds.left * self.scale, -bounds.bottom * self.scale)
+
+    def placed(self, points: Any) -> np.ndarray:
+        """The canvas's x and y, on the page."""
+        return np.asarray(points) * self.scale + self._shift
 
     def runs(self) -> Iterator[Run]:
-        (zoom, _, dx), (_, _, dy), _ = self.placing.get_matrix().tolist()
         for label, box, colour, upwards in self.canvas.lettering:
             corner, way = complex(box.right if upwards else box.left, box.bottom), 1j if upwards else 1
             for at, text, face, size in label.runs:
-                start = (corner + at * way) * zoom + complex(dx, dy)
+                start = (corner + at * way) * self.scale + complex(*self._shift)
                 yield Run(start, text, face, size * self.scale, colour, upwards)
 
 
 def _paths(scene: Scene) -> Iterator[str]:
     for pen, path in scene.canvas.paths():
-        vertices = (scene.placing.transform(path.vertices) * (1, -1) + (0, scene.height)).round(2) + 0.0
+        vertices = (scene.placed(path.vertices) * (1, -1) + (0, scene.height)).round(2) + 0.0
         data, controls = [], 0
-        for (x, y), code in zip(vertices.tolist(), np.asarray(path.codes).tolist(), strict=True):
+        for (x, y), code in zip(vertices.tolist(), path.codes, strict=True):
             command = " " if controls else _COMMANDS.get(code)
             data.append(f"{command}{x:g} {y:g}" if command else "Z")
-            controls = (controls + 1) % 3 if code == Path.CURVE4 else 0
-        paint = f'fill="{to_hex(pen.fill) if pen.fill else "none"}"'
+            controls = (controls + 1) % 3 if code == BEZIER else 0
+        paint = f'fill="{pen.fill or "none"}"'
         if pen.stroke and pen.width:
-            paint += f' stroke="{to_hex(pen.stroke)}" stroke-width="{pen.width * scene.scale:.3g}"'
+            paint += f' stroke="{pen.stroke}" stroke-width="{pen.width * scene.scale:.3g}"'
         if pen.dash:
             paint += f' stroke-dasharray="{" ".join(f"{length:g}" for length in pen.dash)}"'
         yield f'<path d="{"".join(data)}" {paint}/>'
@@ -67,7 +67,7 @@ def _paths(scene: Scene) -> Iterator[str]:
 
 def _texts(scene: Scene) -> Iterator[str]:
     for run in scene.runs():
-        x, y, ink = run.start.real, scene.height - run.start.imag, to_hex(run.colour)
+        x, y, ink = run.start.real, scene.height - run.start.imag, run.colour
         unusual = {
             "font-size": run.size != SMALL and f"{run.size:.3g}",
             "font-style": run.face == "italic" and "italic",
@@ -105,7 +105,7 @@ def standalone_svg(scene: Scene) -> bytes:
 
 def _hints(scene: Scene) -> Iterator[str]:
     for box, text in scene.canvas.hints:
-        x, y = scene.placing.transform((box.left, box.top))
+        x, y = scene.placed((box.left, box.top))
         yield (
             f'<rect x="{x:.1f}" y="{scene.height - y:.1f}" width="{box.width * scene.scale:.1f}" '
             f'height="{box.height * scene.scale:.1f}" fill="none" pointer-events="all">'

@@ -8,7 +8,6 @@ from math import inf
 from typing import Any, NamedTuple
 
 import numpy as np
-from matplotlib.path import Path
 
 from calcreport.calc.units import UnitSystem
 from calcreport.report.figures.kit.lettering import Label
@@ -16,12 +15,18 @@ from calcreport.report.figures.kit.space import LETTERED, MARKED, Box, Points, S
 from calcreport.report.figures.kit.style import BACKING, INK, LINE, THIN, Pen
 
 LEFT, RIGHT, ABOVE, BELOW, CENTRED = -1 + 0j, 1 + 0j, 1j, -1j, 0j
+MOVE, STRAIGHT, BEZIER, CLOSE = 1, 2, 4, 79  # how a path reaches a vertex, as matplotlib numbers it
 
 _ARM = 0.5523  # of the Bézier curve nearest to a quarter circle
 _CIRCLE = np.array([1, *(z * 1j**n for n in range(4) for z in (1 + _ARM * 1j, _ARM + 1j, 1j)), 1])
-_CIRCLE_CODES = [Path.MOVETO, *[Path.CURVE4] * 12, Path.CLOSEPOLY]
+_CIRCLE_CODES = [MOVE, *[BEZIER] * 12, CLOSE]
 _TURNS = [complex(np.exp(1j * np.pi * n / 8)) for n in sorted(range(-7, 9), key=abs)]
 _LEADER_FROM = 9.0  # a label farther than this from its point is joined to it
+
+
+class Path(NamedTuple):
+    vertices: np.ndarray
+    codes: list[int]
 
 
 class Lettering(NamedTuple):
@@ -45,13 +50,13 @@ class Canvas:
     def line(self, points: Any, pen: Pen = LINE) -> None:
         z = np.asarray(points, dtype=complex)
         if len(z) > 1:
-            self._add(z, [Path.MOVETO, *[Path.LINETO] * (len(z) - 1)], pen)
+            self._add(z, [MOVE, *[STRAIGHT] * (len(z) - 1)], pen)
 
     def polygon(self, points: Any, pen: Pen = LINE) -> None:
         """Among those of one pen, a clockwise polygon cuts a hole in a counter-clockwise one."""
         z = np.asarray(points, dtype=complex)
         if len(z) > 2:
-            self._add(np.append(z, z[0]), [Path.MOVETO, *[Path.LINETO] * (len(z) - 1), Path.CLOSEPOLY], pen)
+            self._add(np.append(z, z[0]), [MOVE, *[STRAIGHT] * (len(z) - 1), CLOSE], pen)
 
     def circle(self, centre: complex, radius: float, pen: Pen = LINE) -> None:
         self._add(centre + radius * _CIRCLE, _CIRCLE_CODES, pen)

@@ -1,10 +1,10 @@
 """Light axes. Those of matplotlib make several artists for each tick, which is most of a figure's time."""
 
 from collections.abc import Callable, Iterable
+from math import ceil, floor, log10
 from typing import Any
 
 import numpy as np
-from matplotlib.ticker import MaxNLocator
 
 from calcreport.calc.units import Kind, UnitSystem
 from calcreport.report.figures.kit.canvas import BELOW, LEFT, RIGHT, Canvas
@@ -41,8 +41,21 @@ class Scale:
         low, high = self.low / self.unit, self.high / self.unit
         widest = max(plain(figures(end, 2)).width for end in (low, high))
         most = max(int(length / (widest + 6 if level else 17)), 2)
-        shown = MaxNLocator(min(most, 10), steps=[1, 2, 5, 10]).tick_values(low, high)
-        return [(self.share(t * self.unit), plain(figures(round(t, 12)))) for t in shown if low <= t <= high]
+        shown = round_numbers(low, high, min(most, 10))
+        return [(self.share(t * self.unit), plain(figures(round(t, 12)))) for t in shown]
+
+
+def round_numbers(low: float, high: float, steps: int) -> list[float]:
+    """Multiples of 1, 2 or 5 times a power of ten, in no more than these steps unless that leaves fewer than two."""
+    least = (high - low) / steps
+    power = 10.0 ** floor(log10(least))
+    sizes = [power * each for each in (0.5, 1, 2, 5, 10)]
+    first = next((size for size in sizes if size >= least), sizes[-1])
+    for size in reversed(sizes[: sizes.index(first) + 1]):
+        multiples = (n * size for n in range(floor(low / size), ceil(high / size) + 1))
+        if len(found := [each for each in multiples if low <= each <= high]) > 1:
+            break
+    return found
 
 
 class Plot:

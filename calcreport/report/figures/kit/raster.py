@@ -11,6 +11,7 @@ import matplotlib
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.colors import to_rgb
 from matplotlib.font_manager import FontProperties, fontManager, get_font
+from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 from PIL import Image
 
@@ -36,14 +37,16 @@ def png(scene: Scene) -> bytes:
 
 
 def _draw(scene: Scene, renderer: Any) -> None:
-    transform = Affine2D(scene.placing.get_matrix()).scale(renderer.points_to_pixels(1.0))
+    transform = Affine2D().scale(renderer.points_to_pixels(1.0))
     for pen, path in scene.canvas.paths():
         gc = renderer.new_gc()
         gc.set_foreground(pen.stroke or "none")
         gc.set_linewidth(pen.width * scene.scale if pen.stroke else 0)
         gc.set_dashes(0, pen.dash or None)
         gc.set_snap(False)
-        renderer.draw_path(gc, path, transform, pen.fill and to_rgb(pen.fill))
+        renderer.draw_path(
+            gc, Path(scene.placed(path.vertices), path.codes), transform, pen.fill and to_rgb(pen.fill)
+        )
     gc, top = renderer.new_gc(), renderer.get_canvas_width_height()[1]
     for run in scene.runs():
         gc.set_foreground(run.colour)
