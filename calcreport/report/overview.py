@@ -40,12 +40,14 @@ def named(columns: Sequence[ColumnResult]) -> str:
 
 def _verdict(columns: Sequence[ColumnResult]) -> str:
     failed = [column for column in columns if column.status != "pass"]
+    broken = [check.title for column in failed for check in column.failed_checks]
+    why = f" Not met: {broken[0]}." if len(failed) == len(broken) == 1 else ""
     if len(columns) == 1:
-        return f"Column {columns[0].id} {'fails' if failed else 'passes'}."
+        return f"Column {columns[0].id} {'fails' if failed else 'passes'}.{why}"
     if not failed:
         return f"{'Both' if len(columns) == 2 else f'All {len(columns)}'} columns pass."
     verb = "fails" if len(failed) == 1 else "fail"
-    return f"{len(failed)} of the {len(columns)} columns {verb}: {named(failed)}."
+    return f"{len(failed)} of the {len(columns)} columns {verb}: {named(failed)}.{why}"
 
 
 def _highest(loaded: Sequence[ColumnResult], alone: bool) -> str:
@@ -54,8 +56,8 @@ def _highest(loaded: Sequence[ColumnResult], alone: bool) -> str:
     if worst.ratio is None:
         return f"It is unstable, {under}" if alone else f"Column {worst.id} is unstable {under}"
     if alone:
-        return f"Its highest ratio is {ratio}, {under}"
-    return f"The highest ratio is {ratio}, in column {worst.id} {under}"
+        return f"Its highest demand/capacity ratio in axial load and bending is {ratio}, {under}"
+    return f"The highest demand/capacity ratio in axial load and bending is {ratio}, in column {worst.id} {under}"
 
 
 def outcome_of(result: ProjectResult) -> str:

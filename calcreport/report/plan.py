@@ -142,7 +142,7 @@ def _working(
     own: list[Block],
 ) -> Sheet:
     sheet = column.working(detail, aliases)
-    layout_of(sheet).dense |= set(map(id, after))
+    layout_of(sheet).dense |= {id(block) for block in after if not isinstance(block, Heading)}
     sheet.blocks += [*narrative, *after, *own]
     sheet.appended += own
     return sheet

@@ -21,10 +21,7 @@ from calcreport.report.overview import outcome_of, ratio_of, reasons_of, severit
 from calcreport.working.chapter import open_sheet
 
 RESULTS = "results"  # the anchor of the appendix that lists every column
-_RATIO = (
-    "The ratio is the demand/capacity ratio in axial load or bending. Shear and the other rules are checked "
-    "separately, and count in the result."
-)
+_RATIO = "Shear and the other rules count in the result, but not in that ratio."
 SHORT_SUMMARY = 20  # rows
 NAMED_REASONS = 2  # in a row; a chapter gives them all
 Types = Sequence[tuple[ColumnResult, Sequence[ColumnResult]]]  # each worked column, with those it stands for
@@ -113,9 +110,7 @@ def _of_types(types: Types, aliases: Mapping[str, str]) -> dict[str, Any]:
         cells = [each.id, each.group or "–", str(len(alike)), *make]
         rows.append(SummaryRow(cells, ratio_of(each), each.status, column_anchor(each.id), reasons))
     headers = ["Column", "Type", "Count", "Section", "Bars", "Ties", "Governing"]
-    remark = (
-        f"Every column is checked, and the one that governs each type is worked in this package. {_RATIO}"
-    )
+    remark = f"{_RATIO} The column that governs each type is worked."
     return _table(headers, rows) | {"id": "types-table", "remark": remark}
 
 
@@ -205,7 +200,7 @@ def _tabulate(leader: ColumnResult, followers: Sequence[ColumnResult]) -> None:
     names = [(name.capitalize(), None) for name in ("column", *make, "governing")]
     numbers = ("$P_f$", FORCE), ("$M_f$", MOMENT), ("$M_r$", MOMENT), ("$U_P$", RATIO)
     table(
-        f"Each had the same checks as column {leader.id}, under its own loads",
+        f"Columns that are checked as {leader.id} is, each under its own loads",
         [*names, *numbers, ("Ratio", None), ("Result", None)],
         rows,
         styles={row: "fail" for row, column in enumerate(followers) if column.status != "pass"},

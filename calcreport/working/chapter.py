@@ -69,7 +69,7 @@ class _Chapter:
             self.stages[FRAME] = self._recorded(lambda: data.write_frame(result))
             self.entries = entries = self._write_stages()
             self.results = self._recorded(lambda: self._write_results(choice))
-        outcome.write_conclusion(result, advice)
+        outcome.write_conclusion(result, advice, has_heading=not self.is_short)
         if self.detail != "brief":  # the design criteria list them for all columns
             outcome.write_omissions(result)
         if entries:
@@ -125,8 +125,8 @@ class _Chapter:
         result = self.result
         if self.detail != "brief":
             design.write_design(result, choice, rejected=self.detail == "full")
-            heading("Results")
             if result.column.is_loaded:
+                heading("Results")
                 outcome.write_combinations(result, of_short_columns=self.detail == "full")
             write_column_quantities(result)
         comparison.write_comparison(result)

@@ -69,13 +69,16 @@ def write_data(result: ColumnResult, frames: bool = True) -> None:
 
 
 def elevation_axes(result: ColumnResult) -> list[Axis]:
-    """Those with something to draw: a moment in the governing combination, or the members at the column's ends."""
-    lane, about = result.strength.governing, result.column.slenderness.about
-    return [
-        axis
-        for axis in AXES
-        if result.bending[axis].first_order[lane] or ((framing := about(axis)) and framing.top)
-    ]
+    """Those with more to draw than a line of the loads' table says."""
+    lane = result.strength.governing
+
+    def is_telling(axis: Axis) -> bool:
+        moments, framing = result.loads.moments[axis], result.column.slenderness.about(axis)
+        if framing:
+            return bool(framing.top or result.bending[axis].first_order[lane])
+        return bool(moments.top[lane] != moments.bottom[lane] or not np.isnan(moments.mid[lane]))
+
+    return list(filter(is_telling, AXES))
 
 
 def write_elevations(result: ColumnResult) -> None:

@@ -12,7 +12,7 @@ from calcreport.column.results.column import ColumnResult
 from calcreport.column.results.scope import subject_of
 from calcreport.column.tables import TableColumn, has_values, table_of
 from calcreport.model.framing import Axis
-from calcreport.working.checks import VERDICTS
+from calcreport.working.checks import VERDICTS, rule_entry
 
 ONE_PAGE_ROWS = 3  # combinations
 
@@ -40,9 +40,9 @@ def write_combinations(result: ColumnResult, of_short_columns: bool) -> None:
             note("About {axis} the column is short in every combination.", axis=axis)
             continue
         columns = [("Combination", None, result.loads.names), *_magnification(result, axis)]
-        table_of(
-            f"Slenderness about {axis} in every combination", _filled(columns), styles=_styles(result, lanes)
-        )
+        caption = f"Slenderness about {axis} in every combination"
+        caption += "; a dash marks a term that is not needed" * (not np.all(bending.slender))
+        table_of(caption, _filled(columns), styles=_styles(result, lanes))
     _strength_table(result, "Strength in every combination", lanes)
 
 
@@ -90,7 +90,7 @@ def _strength_table(result: ColumnResult, caption: str, lanes: list[int]) -> Non
     table_of(caption, columns, styles=_styles(result, lanes))
 
 
-def write_conclusion(result: ColumnResult, advice: str | None) -> None:
+def write_conclusion(result: ColumnResult, advice: str | None, has_heading: bool) -> None:
     strength, lane = result.strength, result.strength.governing
     passes = result.status == "pass"
     if not result.column.is_loaded:
@@ -105,9 +105,10 @@ def write_conclusion(result: ColumnResult, advice: str | None) -> None:
     rules = "this requirement" if len(result.failed_checks) == 1 else "these requirements"
     warned = [check.title for check in result.checks if check.status == "warning"]
     note(
-        "Column {id}, {section} {joined} {bars}, {verdict} the checks made here to {code}. "
+        "{lead}Column {id}, {section} {joined} {bars}, {verdict} the checks made here to {code}. "
         + cause
-        + "{broken}{warned}",
+        + "{higher}{broken}{warned}",
+        lead="" if has_heading or not passes else "Conclusion: ",
         id=result.id,
         section=result.section,
         joined="and" if " with " in result.section else "with",
@@ -116,12 +117,22 @@ def write_conclusion(result: ColumnResult, advice: str | None) -> None:
         code=result.code,
         name=result.governing,
         ratio=ratio_text(result.ratio),
+        higher=_higher_ratio(result) if passes else "",
         broken=f" It does not meet {rules}: {broken}." if broken else "",
         warned=f" Warning{'s' * (len(warned) > 1)}: {'; '.join(warned)}." if warned else "",
         tone="plain" if passes else "failure",
     )
     if advice:
         note("{advice}", advice=advice)
+
+
+def _higher_ratio(result: ColumnResult) -> str:
+    """A check under load, such as shear, may be nearer to its limit than the section is."""
+    entries = (rule_entry(check) for check in result.checks if check.combination and check.status == "pass")
+    worst = max(entries, key=lambda each: each.ratio or 0.0, default=None)
+    if worst is None or (worst.ratio or 0.0) <= (result.ratio or 0.0):
+        return ""
+    return f" The check “{worst.title}” has a higher ratio, {ratio_text(worst.ratio)}."
 
 
 def write_omissions(result: ColumnResult) -> None:

@@ -92,7 +92,11 @@ def test_drawn_rows_look_as_their_cells_would(working, monkeypatch):
 
 
 def test_a_section_with_no_partner_stands_beside_the_inputs():
-    blocks = column(factored=[load(1000, Mx=50, My=40)]).working().blocks
+    blocks = (
+        column(factored=[load(1000, Mx=50, My=40)], slenderness={"x": {"lu": "3 m"}, "y": "same"})
+        .working()
+        .blocks
+    )
     end = next(index for index, block in enumerate(blocks) if isinstance(block, Worked))
     pdf = sheet_pdf(sheet_of(blocks[:end]))
     with pdfplumber.open(io.BytesIO(pdf)) as document:

@@ -43,6 +43,16 @@ def test_a_column_without_loads_has_no_ratio_and_no_verdict_on_its_strength(deta
         assert claim not in text
 
 
+def test_the_conclusion_names_a_check_under_load_that_is_nearer_to_its_limit():
+    assert "higher ratio" not in words(factored=LIGHT)
+    assert "The check “Shear along y” has a higher ratio" in words(factored=[load(1000, Mx=20, Vy="100 kN")])
+
+
+def test_the_cover_says_why_a_column_with_a_low_ratio_fails():
+    thin = words(factored=LIGHT, bars={"size": "25M", "count": 8, "cover": "15 mm"})
+    assert "fails. Not met: Cover (not exposed)." in thin.partition("Contents")[0]
+
+
 def test_a_warning_reaches_the_cover_and_the_summary():
     crowded = words(factored=LIGHT, bars={"size": "35M", "count": 8, "cover": "40 mm"})  # 10 % at the laps
     assert "Warning: Reinforcement ratio at the laps" in crowded.partition("Contents")[0]

@@ -295,7 +295,10 @@ def _classify(column: SlenderColumn, storey: StoreyData, Q: Array, findings: Fin
         return np.zeros(Q.shape, dtype=bool)
     outcomes = ("non-sway" if storey.sway == "auto" else "taken as sway, as declared", "sway")
     braced = compare("Sway or non-sway", index, "<=", limit, clause=topic, outcomes=outcomes, failing=None)
-    title, advised = "Advised stiffness of the storey", RATIO(sway.FLEXIBLE_INDEX)
+    title, advised = (
+        f"Recommended limit on the stability index about {column.axis}",
+        RATIO(sway.FLEXIBLE_INDEX),
+    )
     require(column, findings, "storey_stiffness", title, index, "<=", advised, None, failing="warning")
     return ~braced if storey.sway == "auto" else np.ones(Q.shape, dtype=bool)
 

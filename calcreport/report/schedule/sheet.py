@@ -1,17 +1,19 @@
 """The schedule as a chapter of the package."""
 
 from calcreport.calc import Sheet, figure, note
+from calcreport.calc.blocks import Table
 from calcreport.checked.project import ProjectResult
 from calcreport.report.schedule import layout
 from calcreport.report.schedule.marks import Schedule
+from calcreport.working.layout import ChapterSheet
 from calcreport.working.quantities import write_quantities
 
 
 def schedule_sheet(result: ProjectResult, schedule: Schedule) -> Sheet:
-    with Sheet() as sheet:
+    with ChapterSheet() as sheet:
         note(
-            "Columns that are built alike on every level share a mark. A level's columns stand below its floor. "
-            "Each lap is with the bars from below, and starts at the floor unless its cell says otherwise."
+            "Column lines that are alike on every level share a mark. Each row gives the columns below that level's "
+            "floor. Bars lap with those from below, starting at the floor unless noted otherwise."
         )
         if any(each.detailing.lap and not each.column.detailing.splice for each in result.columns):
             note("Where no splice is specified, the lap that is shown is a recommendation.")
@@ -25,6 +27,7 @@ def schedule_sheet(result: ProjectResult, schedule: Schedule) -> Sheet:
             figure(f"Column schedule, {span}" + ", continued" * (span == earlier), grid)
             earlier = span
         write_quantities(result.columns, result.project.storeys)
+    sheet.layout.dense |= {id(block) for block in sheet.blocks if isinstance(block, Table)}
     return sheet
 
 

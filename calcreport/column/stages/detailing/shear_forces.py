@@ -137,15 +137,16 @@ class ShearForce:
             swayed_moment.using(f"Moment at the {end}, with sway", M=f"M_{end[:3]}")(M - M_s, delta_s, M_s)
 
     def _record_given(self, lanes: slice, symbol: str) -> None:
+        title = f"Factored shear along {ALONG[self.axis]}"
         if self.loads.combined[lanes].all():
             factors, shears = self.loads.terms(
                 {case: load.shear(self.axis) or 0.0 for case, load in self.column.loads.items()}
             )
-            factored_force.using("Factored shear", P_f=symbol, P="V")(
+            factored_force.using(title, P_f=symbol, P="V")(
                 [derived(each[lanes], row=self.loads.names[lanes][0]) for each in factors], shears
             )
         else:
-            stated("Factored shear", FORCE(sourced(self.given[lanes], f"V_f_{ALONG[self.axis]}"), symbol))
+            stated(title, FORCE(sourced(self.given[lanes], f"V_f_{ALONG[self.axis]}"), symbol))
 
 
 def design_moment(M: Any, axis: Axis) -> Any:
