@@ -11,8 +11,8 @@ from calcreport.calc.units import kg
 from calcreport.column.results.bar_list import STEEL_DENSITY
 from calcreport.errors import InputError, Problem
 from calcreport.files import spare, write_whole
+from calcreport.garbage import without_collection
 from calcreport.inputs import load_files, read
-from calcreport.inputs.loading import without_collection
 from calcreport.inputs.opening import Entry, open_project
 from calcreport.inputs.text import decode
 from calcreport.inputs.yaml_text.rewriting import ProjectText

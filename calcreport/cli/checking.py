@@ -1,5 +1,6 @@
 """`build` and `check`."""
 
+import gc
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal, NoReturn
@@ -20,6 +21,7 @@ from calcreport.cli.common import (
     workers_for,
 )
 from calcreport.errors import InputError
+from calcreport.garbage import without_collection
 from calcreport.report.pdf import shop
 
 if TYPE_CHECKING:
@@ -59,7 +61,10 @@ def build(
     """Write the calculation package and print the summary."""
     if not watch and (output is None or output.suffix.lower() == ".pdf"):
         command.with_resource(shop.opened(jobs))
-    from calcreport.inputs.loading import refuse_other_kinds
+    with without_collection():
+        from calcreport.inputs.loading import refuse_other_kinds
+
+        gc.freeze()  # modules are never garbage
 
     refuse_other_kinds(file)  # or a package would be refused as its own output
     target = output_path(output or file.parent / f"{file.stem}.pdf", (".pdf", ".html"), file)

@@ -13,6 +13,7 @@ import typer
 from calcreport import workers
 from calcreport.errors import EnvironmentFault, InputError
 from calcreport.files import refuse_held
+from calcreport.garbage import without_collection
 
 if TYPE_CHECKING:
     from calcreport.api.checking import Result
@@ -34,9 +35,9 @@ def listed(only: str | None) -> list[str] | None:
 
 def loaded(file: Path, only: str | None) -> tuple["Project", list[str] | None]:
     """The project and the ids asked for, with the input's warnings on stderr."""
-    from calcreport.inputs.loading import load, without_collection
-
     with without_collection():
+        from calcreport.inputs import load
+
         project = load(file)
         gc.freeze()  # a building is a million objects, which every search for garbage would visit
     for warning in project.warnings:

@@ -1,15 +1,14 @@
 """The ways in: a file, Python values, or the files that a package holds."""
 
-import gc
 import os
 import pathlib
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from typing import Any
 
 from calcreport import limits
 from calcreport.calc import unrecorded
 from calcreport.errors import InputError, Problem
+from calcreport.garbage import without_collection
 from calcreport.inputs import python
 from calcreport.inputs.draft import Draft, draft
 from calcreport.inputs.layers import Layer, Place, field_name
@@ -98,15 +97,3 @@ def _read_values(values: Mapping[str, Any]) -> Draft:
     files.kept["project.yaml"] = within(dump(data), "project.yaml", limits.PROJECT_BYTES)
     root = Layer(data, lambda path: Place(None, None, field_name(path)))
     return draft(Reading(files, over_workbooks(root, files)))
-
-
-@contextmanager
-def without_collection() -> Iterator[None]:
-    """Loading makes millions of objects and no garbage: looking for some would double its time."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()

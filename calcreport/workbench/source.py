@@ -8,8 +8,9 @@ from typing import Any
 
 from calcreport import limits
 from calcreport.errors import InputError, Problem
+from calcreport.garbage import without_collection
 from calcreport.inputs import Draft
-from calcreport.inputs.loading import read_file, without_collection
+from calcreport.inputs.loading import read_file
 from calcreport.inputs.sources import Files, extracted_place, file_key
 from calcreport.inputs.yaml_text.document import parse
 from calcreport.workbench.document import Stamp, stamp

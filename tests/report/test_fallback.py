@@ -77,6 +77,7 @@ def test_sharing_styles_and_lines_changes_no_byte_and_no_anchor(monkeypatch):
     shared = press.print_html(LOOK_ALIKES, "", {}, None)
     monkeypatch.setattr(internals, "shared_styles", nullcontext)
     monkeypatch.setattr(internals, "remembered_lines", nullcontext)
+    monkeypatch.setattr(internals, "open_arrays", nullcontext)
     monkeypatch.setattr(internals, "LeanHtml", internals.HTML)
     assert press.print_html(LOOK_ALIKES, "", {}, None) == shared
     assert list(shared.anchors) == ["a", "b", "c", "d"]

@@ -23,6 +23,7 @@ from weasyprint.layout import block, inline, preferred, table
 from weasyprint.layout import page as layout
 from weasyprint.layout.percent import resolve_percentages
 from weasyprint.matrix import Matrix
+from weasyprint.pdf import fonts as subsetting
 from weasyprint.svg.text import Style, TextBox
 from weasyprint.text.ffi import ffi, fontconfig, pangoft2
 from weasyprint.text.fonts import FontConfiguration
@@ -298,6 +299,19 @@ def remembered_glyphs() -> Iterator[None]:
 
     with _replaced(draw, "draw_text", show):
         yield
+
+
+def open_arrays() -> AbstractContextManager[None]:
+    """Subsetting a font declares C arrays by their lengths, and cffi parses each new declaration slowly."""
+    return _replaced(subsetting, "ffi", _OpenArrays())
+
+
+class _OpenArrays:
+    def __getattr__(self, name: str) -> Any:
+        return getattr(ffi, name)
+
+    def new(self, kind: str, *values: Any) -> Any:
+        return ffi.new(re.sub(r"\[\d+\]$", "[]", kind) if values else kind, *values)
 
 
 def floating_figures() -> AbstractContextManager[None]:

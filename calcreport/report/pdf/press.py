@@ -76,6 +76,7 @@ def _print_quickly(html: str, css: str, drawings: Mapping[str, Vector], folder: 
         internals.shared_styles(),
         internals.remembered_lines(),
         internals.remembered_glyphs(),
+        internals.open_arrays(),
     ):
         images = internals.images(drawings, config)
         return _print(html, css, drawings, folder, config, images, internals.link_box, internals.LeanHtml)

@@ -6,12 +6,13 @@ It is quick to import, so that such a process can be started before anything els
 import gc
 import sys
 import threading
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import AbstractContextManager, contextmanager, nullcontext
+from collections.abc import Callable, Mapping
+from contextlib import AbstractContextManager, nullcontext
 from functools import partial
 from pathlib import Path
 
 from calcreport import workers
+from calcreport.garbage import without_collection
 from calcreport.report import fonts
 from calcreport.report.pdf.marks import Part
 from calcreport.report.pdf.pango import require_pango
@@ -22,10 +23,12 @@ ONE_THREAD = threading.RLock()
 
 def opened(jobs: int | None) -> AbstractContextManager[None]:
     """Importing WeasyPrint and loading the fonts is a sixth of a short package's time."""
-    if "weasyprint" in sys.modules:
-        return nullcontext()
-    trial = f"<p style=\"font-family: '{fonts.TEXT_FAMILY}'\">A <b>trial</b> <i>page</i>"
-    return workers.assistant(jobs, partial(_print, trial, "", {}, None))
+    return nullcontext() if "weasyprint" in sys.modules else workers.assistant(jobs, _set_up)
+
+
+def _set_up() -> None:
+    gc.disable()  # or the pages would wait while their boxes are cleared away
+    _print(f"<p style=\"font-family: '{fonts.TEXT_FAMILY}'\">A <b>trial</b> <i>page</i>", "", {}, None)
 
 
 def order(html: str, css: str, drawings: Mapping[str, str], folder: Path | None) -> Callable[[], Part]:
@@ -34,20 +37,9 @@ def order(html: str, css: str, drawings: Mapping[str, str], folder: Path | None)
 
 
 def _print(html: str, css: str, drawings: Mapping[str, str], folder: Path | None) -> Part:
-    with ONE_THREAD, _collector_paused():
+    with ONE_THREAD, without_collection():
+        gc.collect(0)  # the boxes of the last layout
         require_pango()
         from calcreport.report.pdf.press import print_html
 
         return print_html(html, css, drawings, folder)
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A layout's boxes all live to its end, and searching them for garbage took a third of its time."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()
