@@ -20,13 +20,7 @@ from benchmarks.mutation.mutants import Mutant, mutants
 
 ROOT = Path(__file__).resolve().parents[2]
 RECORD = ROOT / ".mutation.json"
-RULES = (
-    "calcreport/codes",
-    "calcreport/formulas",
-    # These stages hold limits of their own.
-    "calcreport/column/stages/joint.py",
-    "calcreport/column/stages/loads/combinations.py",
-)
+RULES = ("calcreport/codes", "calcreport/formulas")
 # None of these compares with a stored copy of our own output, which would catch any change at all.
 TESTS = (
     "tests/codes",

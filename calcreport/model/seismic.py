@@ -5,6 +5,8 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from calcreport.codes.loading.asce_7 import REDUNDANCY
+from calcreport.codes.loading.nbcc import FORCE_MODIFIERS
 from calcreport.model.fields import (
     BarSize,
     Count,
@@ -21,13 +23,6 @@ from calcreport.model.framing import Axis, End, also_same, copy_same
 
 Strength = Annotated[Moment, Field(ge=0)]
 Factor = Annotated[float, Field(ge=1, le=5)]
-
-OVERSTRENGTH = 3.0  # ASCE 7's Ω0 for concrete moment frames
-FORCE_MODIFIERS = {
-    "ductile": (4.0, 1.7),
-    "moderately_ductile": (2.5, 1.4),
-    "conventional": (1.5, 1.3),
-}  # Rd, Ro
 
 
 def _system_name(value: object) -> object:
@@ -169,7 +164,9 @@ class Seismic(Model):
     SDS: Annotated[float, Field(ge=0, le=4)] | None = Field(
         None, description="ASCE 7: gives Ev, where the combinations are generated"
     )
-    rho: Annotated[float, Field(ge=1, le=1.5)] = Field(1.3, description="ASCE 7: the redundancy factor")
+    rho: Annotated[float, Field(ge=1, le=1.5)] = Field(
+        REDUNDANCY, description="ASCE 7: the redundancy factor"
+    )
     Omega0: Factor | None = Field(None, description="ASCE 7: the overstrength factor; default: 3")
     Rd: Factor | None = Field(None, description="NBCC: the ductility factor; default: the system's")
     Ro: Factor | None = Field(None, description="NBCC: the overstrength factor; default: the system's")
@@ -188,31 +185,13 @@ class Seismic(Model):
 
     @model_validator(mode="after")
     def _factors_suit_the_system(self) -> Self:
-        for key, given, most in zip(("Rd", "Ro"), (self.Rd, self.Ro), self._modifiers, strict=True):
+        modifiers = FORCE_MODIFIERS.get(self.system, (None, None))
+        for key, given, most in zip(("Rd", "Ro"), (self.Rd, self.Ro), modifiers, strict=True):
             if given and most and given > most:
                 raise ValueError(
                     f"a {self.system} frame has {key} = {most:g}: expected no more, not {given:g}"
                 )
         return self
-
-    @property
-    def _modifiers(self) -> tuple[float | None, float | None]:
-        return FORCE_MODIFIERS.get(self.system, (None, None))
-
-    @property
-    def overstrength(self) -> float:
-        """Ω0."""
-        return self.Omega0 or OVERSTRENGTH
-
-    @property
-    def ductility(self) -> float | None:
-        """Rd; None where it is not given and the system has none of its own."""
-        return self.Rd or self._modifiers[0]
-
-    @property
-    def material_overstrength(self) -> float | None:
-        """Ro, likewise."""
-        return self.Ro or self._modifiers[1]
 
     def joint(self, axis: Axis, end: End) -> BeamJoint | Literal["none"] | None:
         """The beams that bend the column about this axis; None where they are not given."""

@@ -30,7 +30,7 @@ def test_reduction(code, use, area, floors, factor):
     rule, unit = STANDARDS[edition(code).loading], FOOT if code == "US19" else 1000
     tributary = Tributary(area * unit**2, floors, 4, edition(code).units)
     assert rule.reduction(rule.load_class(use, 0.002), tributary) == near(factor)
-    assert rule.uses_element_factor is (code != "CSA19")
+    assert ("K_LL" in rule.keys) is (code != "CSA19")
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,7 @@ import pytest
 from calcreport.codes.citations import Confirmation
 from calcreport.codes.combinations import Combination, Earthquake, at_right_angles, resolve
 from calcreport.codes.loading import STANDARDS, asce_7, confirmed_standard
+from calcreport.model.seismic import Seismic
 from tests.codes.editions import near
 
 
@@ -29,9 +30,41 @@ def test_the_vertical_effect_and_redundancy():
     assert asce_7.dead_with_vertical_effect(1.5) == near((1.5, 0.6))
     found = {name for name in sums("ASCE 7-16", "D E", Earthquake(0.625, 1.3)) if "E" in name}
     assert found == {f"{dead}D {sign} 1.3E" for dead in (1.325, 0.775) for sign in "+-"}
-    assert {name for name, each in STANDARDS.items() if each.has_vertical_effect} == {
+    assert {name for name, each in STANDARDS.items() if "SDS" in each.keys} == {
         f"ASCE 7-{year}" for year in ("02", "10", "16", "22")
     }
+
+
+@pytest.mark.parametrize(
+    ("name", "keys", "factor"),
+    [
+        ("ASCE 7-16", {"system": "special"}, 3),
+        ("ASCE 7-16", {"system": "special", "Omega0": 2.5}, 2.5),
+        ("NBCC 2020", {"system": "ductile"}, 4 * 1.7 / 1.3),
+        ("NBCC 2020", {"system": "moderately_ductile"}, 2.5 * 1.4 / 1.3),
+        ("NBCC 2020", {"system": "conventional"}, 1.5),
+        ("NBCC 2020", {"system": "ductile", "Rd": 2}, 2 * 1.7 / 1.3),
+        ("NBCC 2020", {"system": "gravity", "Rd": 1, "Ro": 1}, 1),
+        ("NBCC 2020", {"system": "gravity", "Rd": 2}, None),
+    ],
+)
+def test_the_overstrength(name, keys, factor):
+    amplified = STANDARDS[name].amplified(Seismic(**keys))
+    assert (amplified and amplified.factor) == (factor and near(factor))
+
+
+def test_only_asce_7_has_a_redundancy_factor_and_combinations_for_a_wall():
+    asce, nbcc = STANDARDS["ASCE 7-16"], STANDARDS["NBCC 2020"]
+    plain, walled = (
+        Seismic(system="gravity"),
+        Seismic(system="gravity", SDS=1, Rd=2, Ro=1.5, supports_wall=True),
+    )
+    assert (asce.earthquake(plain), nbcc.earthquake(walled)) == ((0, 1.3, False), (0, 1, False))
+    assert [asce.under_wall(walled), asce.under_wall(plain), nbcc.under_wall(walled)] == [
+        (1, 3, False),
+        None,
+        None,
+    ]
 
 
 def test_all_of_one_direction_with_30_per_cent_of_the_other():

@@ -1,12 +1,16 @@
 """ASCE 7: the strength combinations, the earthquake load effect and live load reduction."""
 
+from collections.abc import Collection
 from typing import ClassVar
 
-from calcreport.calc import step, unrecorded
+from calcreport.calc import stated, step, unrecorded
 from calcreport.calc.functions import sqrt
-from calcreport.calc.units import Count, FloorArea, Ratio, ft, m, psf
+from calcreport.calc.units import RATIO, Count, FloorArea, Ratio, ft, m, psf
 from calcreport.codes.combinations import Earthquake, Factors, Rule
-from calcreport.codes.loading.standard import Standard, Tributary
+from calcreport.codes.loading.standard import SeismicLoading, Standard, Tributary
+
+REDUNDANCY = 1.3  # ρ, unless the structure is shown to be redundant
+OVERSTRENGTH = 3.0  # Ω0 of concrete moment frames
 
 
 @step("Factors on dead load with the vertical earthquake effect")
@@ -48,12 +52,11 @@ class ASCE02(Standard):
     }
     reading = "Wind is taken as given at service level."
     earth_pressure = 1.6
-    has_vertical_effect = True
+    keys = frozenset({"SDS", "rho", "Omega0", "K_LL"})
     reduction_scope = (
         "Garages, assembly floors, roofs and loads above 100 lb/ft² (4.79 kPa) are not reduced. The smaller "
         "reduction that some of them are allowed over several floors is not taken."
     )
-    uses_element_factor = True
 
     wind: ClassVar[float] = 1.6
     snow_principal: ClassVar[float] = 1.6
@@ -75,6 +78,28 @@ class ASCE02(Standard):
             Rule((0.9,), {"W": self.wind}),
             Rule((up,), {"E": earthquake.factor}),
         )
+
+    def earthquake(self, seismic: SeismicLoading) -> Earthquake:
+        """E = ρ·QE ± 0.2·SDS·D."""
+        return Earthquake(seismic.SDS or 0.0, seismic.rho, seismic.orthogonal)
+
+    def overstrength(self, seismic: SeismicLoading) -> float:
+        """Ω0, which takes the place of ρ."""
+        return seismic.Omega0 or OVERSTRENGTH
+
+    def under_wall(self, seismic: SeismicLoading) -> Earthquake | None:
+        """A column under a discontinued wall must resist the combinations with Ω0 too."""
+        return self.amplified(seismic) if seismic.supports_wall else None
+
+    def state_earthquake(self, seismic: SeismicLoading, given: Collection[str]) -> None:
+        assumed = "" if "rho" in given else " (assumed)"
+        title = f"Redundancy factor on the horizontal earthquake effect{assumed}"
+        stated(title, RATIO(seismic.rho, "rho_E"), clause=self.cite("redundancy"))
+        stated("Design spectral acceleration at short periods", RATIO(seismic.SDS, "S_DS"))
+        dead_with_vertical_effect.using(clause=self.cite("vertical_effect"))(seismic.SDS)
+        if seismic.supports_wall:
+            title = "Under a discontinued wall, the combinations are repeated with the overstrength factor"
+            stated(title, RATIO(self.overstrength(seismic), "Omega_0"), clause=self.cite("overstrength"))
 
     def load_class(self, use: str, pressure: float) -> str | None:
         excluded = use in ("garage", "assembly", "roof") or pressure > 100 * psf * (1 + 1e-9)

@@ -1,15 +1,24 @@
 """The National Building Code of Canada: the strength combinations and live load reduction."""
 
+from collections.abc import Collection
 from typing import ClassVar
 
-from calcreport.calc import step
+from calcreport.calc import stated, step
 from calcreport.calc.functions import sqrt
-from calcreport.calc.units import FloorArea, Ratio, kPa, m
+from calcreport.calc.units import RATIO, FloorArea, Ratio, kPa, m
 from calcreport.codes.combinations import Earthquake, Factors, Rule
-from calcreport.codes.loading.standard import Standard, Tributary
+from calcreport.codes.loading.standard import SeismicLoading, Standard, Tributary
 
 DEAD = (1.25, 0.9)
 ORDINARY, HEAVY = "residential and office floors", "retail, storage, garage and like floors"
+# Rd and Ro of concrete moment frames.
+FORCE_MODIFIERS = {"ductile": (4.0, 1.7), "moderately_ductile": (2.5, 1.4), "conventional": (1.5, 1.3)}
+
+
+@step("Factor that gives the forces at RdRo = 1.3, which need not be exceeded")
+def nominally_elastic(R_d: Ratio, R_o: Ratio) -> Ratio:
+    k_E = max(R_d * R_o / 1.3, 1)
+    return k_E
 
 
 @step("Live load reduction factor")
@@ -52,7 +61,7 @@ class NBCC05(Standard):
         "Retail, storage, manufacturing and garage floors, and assembly floors with 4.8 kPa or more, form one "
         "class; residential and office floors form another. Lighter assembly loads and roofs are not reduced."
     )
-    uses_element_factor = False
+    keys = frozenset({"Rd", "Ro"})
 
     companion: ClassVar[float] = 0.5  # on snow beside live load, and on live load beside snow
 
@@ -65,6 +74,22 @@ class NBCC05(Standard):
             Rule((1.0,), {"E": earthquake.factor}, ((_live(0.5),), (_snow(0.25),))),
             Rule(DEAD, {"H": self.earth_pressure}),
         )
+
+    def earthquake(self, seismic: SeismicLoading) -> Earthquake:
+        """E is used as it is given, with no vertical effect."""
+        return Earthquake(orthogonal=seismic.orthogonal)
+
+    def overstrength(self, seismic: SeismicLoading) -> float | None:
+        """RdRo/1.3; None where Rd and Ro are not given and the system has none of its own."""
+        R_d, R_o = FORCE_MODIFIERS.get(seismic.system, (None, None))
+        R_d, R_o = seismic.Rd or R_d, seismic.Ro or R_o
+        if not (R_d and R_o):
+            return None
+        stated("Force modification factors", RATIO(R_d, "R_d"), RATIO(R_o, "R_o"))
+        return round(float(nominally_elastic(R_d, R_o)), 10)
+
+    def state_earthquake(self, seismic: SeismicLoading, given: Collection[str]) -> None:
+        """It has no factor of its own to print."""
 
     def load_class(self, use: str, pressure: float) -> str | None:
         if use == "roof" or (use == "assembly" and pressure < 4.8 * kPa * (1 - 1e-9)):

@@ -3,9 +3,9 @@
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import Any, ClassVar, Protocol
 
-from calcreport.calc import Clause
+from calcreport.calc import Clause, unrecorded
 from calcreport.calc.units import UnitSystem
 from calcreport.codes.citations import Confirmation
 from calcreport.codes.combinations import Case, Combination, Earthquake, Rule, expand
@@ -21,6 +21,20 @@ class Tributary:
     units: UnitSystem
 
 
+@dataclass(frozen=True)  # so that its attributes are read-only
+class SeismicLoading(Protocol):
+    """What the input says of the earthquake load. Each standard reads its own keys."""
+
+    system: Any
+    SDS: float | None
+    rho: float
+    Omega0: float | None
+    Rd: float | None
+    Ro: float | None
+    orthogonal: bool
+    supports_wall: bool
+
+
 class Standard(ABC):
     name: ClassVar[str]
     title: ClassVar[str]
@@ -28,10 +42,9 @@ class Standard(ABC):
     clauses: ClassVar[dict[str, tuple[str, bool]]]  # by topic: the number, and whether it is confirmed
     reading: ClassVar[str]  # what its combinations presume of the loads
     earth_pressure: ClassVar[float]
-    has_vertical_effect: ClassVar[bool] = False  # its earthquake load is ρ or Ω0 times QE, with Ev
+    keys: ClassVar[frozenset[str]]  # of `seismic` and `takedown`: those that only its family reads
     added_for_storage: ClassVar[float] = 0.0  # to the companion factor on live load
     reduction_scope: ClassVar[str]  # which live loads it reduces, in a sentence
-    uses_element_factor: ClassVar[bool]
 
     def __init__(self, confirmations: frozenset[Confirmation] = frozenset()) -> None:
         self.confirmations = confirmations
@@ -53,6 +66,28 @@ class Standard(ABC):
     @abstractmethod
     def rules(self, earthquake: Earthquake) -> tuple[Rule, ...]:
         """The rows of its table of combinations."""
+
+    @abstractmethod
+    def earthquake(self, seismic: SeismicLoading) -> Earthquake:
+        """How the earthquake cases enter its combinations."""
+
+    @abstractmethod
+    def overstrength(self, seismic: SeismicLoading) -> float | None:
+        """The factor on the horizontal effect that gives the most that it can be; None where that is not known."""
+
+    def under_wall(self, seismic: SeismicLoading) -> Earthquake | None:
+        """How they enter the further combinations of a column under a discontinued wall, if it has any."""
+        return None
+
+    @abstractmethod
+    def state_earthquake(self, seismic: SeismicLoading, given: Collection[str]) -> None:
+        """Prints the factors on the earthquake load. `given` names the keys that were not left to their defaults."""
+
+    def amplified(self, seismic: SeismicLoading) -> Earthquake | None:
+        """With the overstrength on the horizontal effect, where that is known."""
+        with unrecorded():
+            factor = self.overstrength(seismic)
+        return self.earthquake(seismic)._replace(factor=factor) if factor else None
 
     @abstractmethod
     def load_class(self, use: str, pressure: float) -> str | None:

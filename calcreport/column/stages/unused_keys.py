@@ -168,12 +168,12 @@ RULES = (
     Rule(
         "seismic.Rd seismic.Ro",
         "the loads follow ASCE 7",
-        lambda done: done.column.standard.has_vertical_effect,
+        lambda done: "Rd" not in done.column.standard.keys,
     ),
     Rule(
         "seismic.SDS seismic.rho seismic.Omega0",
         "the loads follow the NBCC",
-        lambda done: not done.column.standard.has_vertical_effect,
+        lambda done: "SDS" not in done.column.standard.keys,
     ),
     Rule(
         "seismic.Omega0 seismic.Rd seismic.Ro",
@@ -190,7 +190,7 @@ RULES = (
     Rule(
         "takedown.K_LL",
         "live load is not reduced by ASCE 7",
-        lambda done: not (done.column.takedown.reduce_live_load and done.column.standard.uses_element_factor),
+        lambda done: not (done.column.takedown.reduce_live_load and "K_LL" in done.column.standard.keys),
     ),
     Rule(
         "takedown.floors.*.beams.*.area",

@@ -128,7 +128,7 @@ def faults(request: Takedown, standard: Standard) -> Faults:
     """What the reduction of live load needs and is not given."""
     if not request.reduce_live_load:
         return
-    if standard.uses_element_factor and request.K_LL is None:
+    if "K_LL" in standard.keys and request.K_LL is None:
         yield (
             ("K_LL",),
             "the reduction needs K_LL: 4 without cantilever slabs; with them, 3 at an edge and 2 at a corner",
@@ -313,7 +313,7 @@ def _reduced(stack: Stack, request: Takedown, standard: Standard, units: UnitSys
             continue
         floors = sum({index: count for index, count, _ in members}.values())
         area = steps.area_sum(counts, [part.area for part in parts])
-        if standard.uses_element_factor:
+        if "K_LL" in standard.keys:
             stated("Element factor, and floors carried", RATIO(request.K_LL, "K_LL"), COUNT(floors, "n_f"))
         factors.append(standard.reduction(name, Tributary(area, floors, request.K_LL, units)))
     return steps.reduced_live_load(factors, loads)

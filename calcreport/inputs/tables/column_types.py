@@ -44,7 +44,7 @@ class Type:
         edition = find_edition(self._valid("code", Code), "SI")
         standard = STANDARDS[self._valid("loading", Loading) if "loading" in self.merged else edition.loading]
         seismic = self._seismic
-        if seismic and "E" in cases and standard.has_vertical_effect and seismic.SDS is None:
+        if seismic and "E" in cases and "SDS" in standard.keys and seismic.SDS is None:
             raise ValueError("seismic: the earthquake combinations need SDS, for Ev")
         return generate(standard, {case: case for case in cases}, seismic)
 

@@ -13,8 +13,6 @@ from calcreport.model.seismic import Seismic
 
 Origin = Combination | FactoredLoad
 
-NOMINALLY_ELASTIC = 1.3  # the RdRo beyond which the NBCC asks for no greater force
-
 
 def combinations_of(column: Column) -> tuple[Combination, ...]:
     """Those that are typed, or else the loading standard's."""
@@ -40,38 +38,24 @@ def generate(
 ) -> tuple[Combination, ...]:
     """The standard's combinations. A column under a discontinued wall takes those with the overstrength too."""
     listed = tuple(cases.items())
-    usual = _generated(standard, listed, _earthquake(standard, seismic), storage)
-    if not (seismic and seismic.supports_wall and standard.has_vertical_effect):
+    usual = _generated(standard, listed, standard.earthquake(seismic) if seismic else Earthquake(), storage)
+    if not (amplified := seismic and standard.under_wall(seismic)):
         return usual
-    amplified = _generated(standard, listed, _earthquake(standard, seismic, amplified=True), storage)
-    return tuple(dict.fromkeys(usual + amplified))
+    return tuple(dict.fromkeys(usual + _generated(standard, listed, amplified, storage)))
 
 
 def overstrength_combinations(column: Column) -> tuple[Combination, ...]:
-    """The generated earthquake combinations, with Ω0 or RdRo/1.3 on the horizontal effect."""
+    """The generated earthquake combinations, with the standard's overstrength on the horizontal effect."""
     seismic, standard, cases = column.seismic_design, column.standard, column.cases
-    if not seismic or column.combinations or not column.loads or overstrength(standard, seismic) is None:
+    if (
+        not seismic
+        or column.combinations
+        or not column.loads
+        or not (amplified := standard.amplified(seismic))
+    ):
         return ()
-    amplified = _generated(
-        standard, tuple(cases.items()), _earthquake(standard, seismic, amplified=True), storage_cases(column)
-    )
-    return tuple(each for each in amplified if holds_earthquake(each, cases))
-
-
-def overstrength(standard: Standard, seismic: Seismic) -> float | None:
-    """Ω0 or RdRo/1.3; None where Rd and Ro are not known."""
-    if standard.has_vertical_effect:
-        return seismic.overstrength
-    R_d, R_o = seismic.ductility, seismic.material_overstrength
-    return round(max(R_d * R_o / NOMINALLY_ELASTIC, 1.0), 10) if R_d and R_o else None
-
-
-def _earthquake(standard: Standard, seismic: Seismic | None, amplified: bool = False) -> Earthquake:
-    if seismic is None:
-        return Earthquake()
-    usual = seismic.rho if standard.has_vertical_effect else 1.0
-    factor = (amplified and overstrength(standard, seismic)) or usual
-    return Earthquake(seismic.SDS or 0.0, factor, seismic.orthogonal)
+    combinations = _generated(standard, tuple(cases.items()), amplified, storage_cases(column))
+    return tuple(each for each in combinations if holds_earthquake(each, cases))
 
 
 @lru_cache(maxsize=64)

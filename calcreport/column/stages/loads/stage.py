@@ -84,7 +84,7 @@ def _unapplied(column: Column) -> Iterator[str]:
     generated |= any(
         isinstance(each, ImportedLoad) and each.generated and each.seismic for each in column.factored
     )
-    if column.seismic == "none" and generated and column.standard.has_vertical_effect:
+    if column.seismic == "none" and generated and "SDS" in column.standard.keys:
         yield "The vertical earthquake effect and the redundancy factor: with `seismic: none`, E is used as given."
     if column.combinations and any(load.storage for load in column.given_loads.values()):
         yield "The companion factor for storage: the combinations are used as they stand."

@@ -43,7 +43,7 @@ def load_problems(column: Column) -> Faults:
     earthquakes = [name for name, case in column.cases.items() if case == "E"]
     if not earthquakes or column.combinations:
         return
-    if column.standard.has_vertical_effect and seismic.SDS is None:
+    if "SDS" in column.standard.keys and seismic.SDS is None:
         yield (
             ("seismic", "SDS"),
             "the earthquake combinations need SDS, for Ev; give 0 where Ev may be left out",

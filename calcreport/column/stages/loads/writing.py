@@ -7,7 +7,6 @@ from calcreport.calc import as_said, combination, named, note, stated
 from calcreport.calc.tables import side_by_side
 from calcreport.calc.units import FORCE, MOMENT, RATIO
 from calcreport.codes.combinations import Combination
-from calcreport.codes.loading.asce_7 import dead_with_vertical_effect
 from calcreport.column.replay import CLOSE, agree
 from calcreport.column.results.column import ColumnResult, finite
 from calcreport.column.results.loads import Loads
@@ -77,15 +76,7 @@ def _write_standard(column: Column, explained: bool) -> None:
         )
     if not seismic or "E" not in cases.values():
         return
-    if standard.has_vertical_effect:
-        assumed = "" if "rho" in seismic.model_fields_set else " (assumed)"
-        title = f"Redundancy factor on the horizontal earthquake effect{assumed}"
-        stated(title, RATIO(seismic.rho, "rho_E"), clause=standard.cite("redundancy"))
-        stated("Design spectral acceleration at short periods", RATIO(seismic.SDS, "S_DS"))
-        dead_with_vertical_effect.using(clause=standard.cite("vertical_effect"))(seismic.SDS)
-        if seismic.supports_wall:
-            title = "Under a discontinued wall, the combinations are repeated with the overstrength factor"
-            stated(title, RATIO(seismic.overstrength, "Omega_0"), clause=standard.cite("overstrength"))
+    standard.state_earthquake(seismic, seismic.model_fields_set)
     if seismic.orthogonal and explained:
         note(
             "The whole earthquake effect in one direction acts with 30 % of that in the other.",

@@ -21,7 +21,6 @@ from calcreport.column.section.hoop import find_hoop
 from calcreport.column.section.member import Member
 from calcreport.column.section.webs import find_web, is_lightweight, with_origins
 from calcreport.column.stages.detailing.shear_forces import ShearForce, with_shear_only
-from calcreport.column.stages.loads.combinations import overstrength
 from calcreport.column.stages.loads.factoring import overstrength_loads
 from calcreport.mechanics.regions import Array
 from calcreport.model import Column
@@ -93,7 +92,7 @@ def actions_of(done: ColumnResult, seismic: Seismic) -> Actions:
                 V_amplified if V_amplified > V_f * (1 + 1e-6) else None,
                 None if M_drift is None else abs(M_drift),
                 is_captive(column, axis),
-                overstrength(column.standard, seismic),
+                column.standard.overstrength(seismic),
                 meets_wall=seismic.supports_wall and not (above and above.supports_wall),
             )
     return Actions(

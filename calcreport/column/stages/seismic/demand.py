@@ -82,6 +82,8 @@ def _find_demand(
     if recording():
         actions = traced(actions, done)
         _state_data(system.section, actions)
+        if any(sway.V_amplified for sway in actions.sway.values()):
+            done.column.standard.overstrength(seismic)  # prints it, where a formula gives it
     system.check_section(findings)
     flexure = Flexure(done.member, done.capacity, actions.P_min, actions.P_max)
     frame = ColumnFrame(flexure, seismic, done.others, actions.at_base, briefly)
@@ -117,7 +119,7 @@ def _report_input(done: ColumnResult, system: SeismicSystem, actions: Actions, f
     """What was not given and is assumed, and what contradicts the line."""
     column, seismic = done.column, _input(done.column)
     below = done.others.get(column.below.id or "") if column.below else None
-    if seismic.supports_wall and not (actions.P_amplified and column.standard.has_vertical_effect):
+    if seismic.supports_wall and not (actions.P_amplified and column.standard.under_wall(seismic)):
         rule = "Strength under the amplified earthquake load of a discontinued wall"
         missing(findings, rule, "the combinations are not known to hold it")
     marked = zip(done.loads.origins, done.loads.seismic, strict=True)

@@ -29,6 +29,8 @@ GLOSSARY = {
     "P_f_max": "Maximum axial load of the seismic combinations",
     "P_f_min": "Minimum axial load of the seismic combinations",
     "P_pr": "Axial load at the probable moment",
+    "R_d": "Ductility-related force modification factor",
+    "R_o": "Overstrength-related force modification factor",
     "Sigma_M_nb": "Sum of the beams' nominal moments at a joint",
     "Sigma_M_nc": "Sum of the columns' nominal moments at a joint",
     "Sigma_M_pb": "Sum of the beams' probable moments at a joint",
