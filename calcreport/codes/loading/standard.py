@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
-from typing import Any, ClassVar, Protocol
+from typing import ClassVar, Protocol
 
 from calcreport.calc import Clause, unrecorded
 from calcreport.calc.units import UnitSystem
@@ -21,18 +21,32 @@ class Tributary:
     units: UnitSystem
 
 
-@dataclass(frozen=True)  # so that its attributes are read-only
 class SeismicLoading(Protocol):
     """What the input says of the earthquake load. Each standard reads its own keys."""
 
-    system: Any
-    SDS: float | None
-    rho: float
-    Omega0: float | None
-    Rd: float | None
-    Ro: float | None
-    orthogonal: bool
-    supports_wall: bool
+    @property
+    def system(self) -> str: ...
+
+    @property
+    def SDS(self) -> float | None: ...
+
+    @property
+    def rho(self) -> float: ...
+
+    @property
+    def Omega0(self) -> float | None: ...
+
+    @property
+    def Rd(self) -> float | None: ...
+
+    @property
+    def Ro(self) -> float | None: ...
+
+    @property
+    def orthogonal(self) -> bool: ...
+
+    @property
+    def supports_wall(self) -> bool: ...
 
 
 class Standard(ABC):
