@@ -49,7 +49,7 @@ def write_quantities(columns: Sequence[ColumnResult], storeys: Sequence[Level]) 
         digits=7,
     )
     if incomplete:
-        words = "These totals are incomplete: {count} of the columns have no height, or no complete bar list."
+        words = "These totals are incomplete: for {count} of the columns, the height or a full bar list is lacking."
         note(words, count=incomplete, tone="warning")
 
 

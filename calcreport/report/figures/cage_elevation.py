@@ -174,7 +174,7 @@ class _Elevation:
                 )
             )
         if crank := view.crank:
-            added = f"; {crank.ties} added {'turns' if view.spiral else 'sets'}" if crank.ties else ""
+            added = f";\n{crank.ties} added {'turns' if view.spiral else 'sets'}" if crank.ties else ""
             notes.append(
                 (
                     f"Offset {self.text(crank.shift)} over {self.text(crank.length)}{added}",

@@ -67,22 +67,18 @@ def _contour(view: Contour, units: UnitSystem) -> Canvas:
         fails = lies_outside(view, loads[0])
         canvas.line([origin, points[0]], LINE)
         mark_load(canvas, points[0], True, fails)
-        key.append((lambda at: mark_load(canvas, at, True, fails), plain(view.combination, width=HALF - 110)))
         moment = MOMENT(abs(complex(*view.loads[0]))).text(units)
-        words = _named(view.symbols.M, moment)
+        name = plain(view.combination, width=HALF - 120).text
+        words = label(f"{{name}}: ${view.symbols.M}$ = {{M}}", name=name, M=moment)
+        key.append((lambda at: mark_load(canvas, at, True, fails), words))  # the axes leave it no room
         if loads[0] != complex(*view.loads[0]):
-            words = stacked([words, plain("(off the scale)")])
-        canvas.place(words, points[0], (origin - points[0]) * 1j, (7, 13, 20, 30, 45, 65), room)
+            canvas.place(plain("(off the scale)"), points[0], origin - points[0], (7, 13, 20, 30, 45), room)
         canvas.hints.append((Box.around(points[0]).grown(4), f"{view.combination}: {moment}"))
     if resistance is not None and view.resistance:
-        words = _named(view.symbols.M_r, MOMENT(abs(complex(*view.resistance))).text(units))
+        value = plain(MOMENT(abs(complex(*view.resistance))).text(units))
+        words = stacked([label(f"${view.symbols.M_r}$ ="), value])  # to fit between the contour and the frame
         canvas.place(words, resistance, resistance - origin, within=room, colour=BLUE)
     if not len(view.Mx):
         canvas.place(plain("No moment is resisted at this axial load."), _BOX.centre, within=room)
     legend(canvas, 20 + 22j, key, HALF - 22)
     return canvas
-
-
-def _named(symbol: str, value: str) -> Label:
-    """On two lines, to fit between the contour and the frame."""
-    return stacked([label(f"${symbol}$ ="), plain(value)])

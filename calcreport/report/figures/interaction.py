@@ -72,12 +72,12 @@ def _interaction_diagram(view: InteractionDiagram, units: UnitSystem) -> Canvas:
     along = np.linspace(room.right, room.left, 16) + 1j * level
     above = room._replace(bottom=min(level, room.top - 3 * cap.height))
     canvas.place(cap, along.tolist(), ABOVE, (3.5, 13, 30), above, BLUE)
-    if len(loads) <= _NAMED_LOADS:
+    if len(loads) <= _NAMED_LOADS:  # each on a leader, since a name is longer than the gaps between loads
         for load, at in loads:
             if not load.governs and all(
                 abs(at - other) > _APART for each, other in loads if each is not load
             ):
-                canvas.place(plain(load.name, TINY, 60), at, LEFT + ABOVE, (5, 7, 12), room, optional=True)
+                canvas.place(plain(load.name, TINY, 60), at, LEFT + ABOVE, (10, 16, 24), room, optional=True)
     _key(canvas, view)
     return canvas
 

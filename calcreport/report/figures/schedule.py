@@ -65,12 +65,12 @@ def _shaft(canvas: Canvas, shaft: Shaft, box: Box) -> None:
     canvas.polygon(box.corners, CONCRETE)
     canvas.polygon(box.corners, THIN)
     bars = box.left + 1.8, box.right - 1.8
-    for x, inwards in zip(bars, (1.5, -1.5), strict=True):
+    for x, inwards in zip(bars, (1.5, -1.5), strict=True) if shaft.has_bars else ():
         canvas.line([complex(x, box.bottom), complex(x, box.top)], _BAR)
         if shaft.lap:
             canvas.line([complex(x + inwards, box.bottom + part * box.height) for part in shaft.lap], _LAP)
     y = _CLOSE
-    while y < box.height - 0.5:
+    while shaft.has_ties and y < box.height - 0.5:
         canvas.line([complex(x, box.bottom + y) for x in bars], _TIE)
         y += _CLOSE if any(low <= y / box.height <= high for low, high in shaft.close) else _WIDE
 

@@ -106,12 +106,8 @@ def _section(canvas: Canvas, view: StrainDiagram, turn: complex, centre: complex
         )
 
     def reach(direction: complex) -> float:
-        """From the centroid to the box round the section."""
-        sides = (
-            (direction.real, box.left, box.right, centre.real),
-            (direction.imag, box.bottom, box.top, centre.imag),
-        )
-        return min(((high if d > 0 else low) - at) / d for d, low, high, at in sides if abs(d) > 1e-9)
+        """From the centroid to the farthest fibre."""
+        return float(((rings[0] - centre) / direction).real.max())
 
     for name, direction in (("$x$", way), ("$y$", 1j * way)):
         edge = centre + reach(direction) * direction
@@ -210,7 +206,7 @@ def _stresses(
     scale = 30 / (np.abs(parts.stress).max(initial=0) or 1)
     for layer in _by_importance(layers):
         stress, at = parts.stress[layer[0]], _STRESS_X + level(parts.depth[layer[0]])
-        if _ordinate(canvas, figures(round(stress / unit, 3)), at, stress):
+        if _ordinate(canvas, figures(round(stress / unit, 6)), at, stress):
             canvas.line([at, at + scale * stress], OUTLINE._replace(width=1.3))
 
 
@@ -237,7 +233,7 @@ def _forces(
         end = complex(_FORCE_X + 27, height - sink)
         if abs(end.imag - at.imag) > 1.5:
             canvas.line([at + length + 1, at + 21, end - 1], THIN)
-        value = figures(round(force / FORCE.scale(units), 3))
+        value = figures(round(force / FORCE.scale(units), 6))
         canvas.text(label(name + (" = {value}" if "$" in name else ": {value}"), value=value), end, RIGHT)
 
 

@@ -29,6 +29,8 @@ class Shaft(NamedTuple):
 
     close: tuple[tuple[float, float], ...]  # the zones of closer ties
     lap: tuple[float, float] | None
+    has_bars: bool = True
+    has_ties: bool = True
 
 
 @dataclass(frozen=True)
@@ -130,7 +132,8 @@ def _section_key(column: ColumnResult) -> Hashable:
 def _section_lines(column: ColumnResult) -> tuple[str, ...]:
     member, units = column.member, column.column.units
     f_y, f_yt = (STRESS(each).text(units) for each in (member.f_y, member.f_yt))
-    lines = [column.section, f"{column.bars}, {f_y}" + ", epoxy-coated" * column.column.detailing.epoxy]
+    bars = f"{column.bars}, {f_y}" if member.cage.bars else column.bars
+    lines = [column.section, bars + ", epoxy-coated" * column.column.detailing.epoxy]
     if not member.cage.is_filled:
         lines += [_ties(column) + f", {f_yt}" * (f_yt != f_y)]
         lines += [f"Cover {LENGTH(column.detailing.cover).text(units, 3)}"]
@@ -208,7 +211,8 @@ def _shaft(column: ColumnResult) -> Shaft:
     height = detailing.height or 4 * detailing.starter or 1.0
     close = (run for run in column.bar_list.runs if run.spacing < detailing.spacing and run.start >= 0)
     lap = (detailing.splice_start / height, min(detailing.starter / height, 1.0)) if detailing.lap else None
-    return Shaft(tuple((run.start / height, run.end / height) for run in close), lap)
+    zones, cage = tuple((run.start / height, run.end / height) for run in close), column.member.cage
+    return Shaft(zones, lap, bool(cage.bars), not cage.is_filled)
 
 
 def _foot(column: ColumnResult) -> tuple[str, ...]:

@@ -181,7 +181,7 @@ class ShearResisting(SeismicSystem):
         assert web is not None
         legs, A_t, id, where = hoops.legs[along], hoops.bar.area, f"{suffix}_{along}", f"along {along}{words}"
         if recording():
-            heading(f"Resistance to the capacity shear {where}", level=2)
+            heading(f"Resistance to the capacity shear {where}")
             values = RATIO(legs, "n_v"), AREA(A_t, "A_t"), LENGTH(s, "s")
             stated("Hoops and web", *values, LENGTH(web.b_w, "b_w"), LENGTH(web.d, "d"))
         A_v, hinge = leg_area(legs, A_t), zone in demand.hinges

@@ -27,7 +27,7 @@ class SlenderFilledStage(Stage[None]):
             return
         ratios = np.where(np.any(magnified, axis=0), np.nan_to_num(done.strength.ratio, posinf=0.0), 0.0)
         lane = int(ratios.argmax())
-        heading("Slender filled section", level=2)
+        heading("Slender filled section")
         note(
             "The code's $EI$ counts the steel's whole stiffness, though the steel yields before the column fails. "
             "Some slender filled pipes have broken in tests at a demand/capacity ratio just below 1, so a margin is "
@@ -35,7 +35,7 @@ class SlenderFilledStage(Stage[None]):
         )
         findings.require(
             "slender_filled",
-            "Slender filled section: EI counts the steel's whole stiffness though it yields, so keep a margin",
+            "Advised limit on the ratio of a slender filled section",
             RATIO(float(ratios[lane])),
             "<=",
             RATIO(ADVISED_RATIO),
