@@ -67,6 +67,25 @@ def test_the_moment_that_the_beams_deliver_is_printed_for_each_end_that_differs(
     assert outcome.V_e() == near((250 + bottom / 2) / 3)
 
 
+@pytest.mark.parametrize(
+    ("system", "beams", "keys", "yields"),
+    [
+        ("special", None, {}, True),
+        ("special", Beams(probable=500), {}, False),
+        ("intermediate", None, {}, True),
+        ("intermediate", None, {"V_amplified": 300 * kN}, False),
+    ],
+)
+def test_whether_the_columns_own_strength_at_its_top_gives_the_shear(system, beams, keys, yields):
+    assert judge("SI19", system, Frame(beams), **keys).demand.shears["x"].yields_at_top == yields
+
+
+def test_a_wall_takes_the_whole_moment_at_the_top():
+    assert judge("SI19", "special", Frame(Beams(probable=500)), y={"meets_wall": True}).V_e("y") == near(
+        (750 + 250) / 3
+    )
+
+
 class Dowelled(Frame):
     def maximum_at_foot(self, basis, axis):
         return 900 * kNm

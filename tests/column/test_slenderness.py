@@ -93,6 +93,28 @@ def test_csa_2019_has_no_option_on_the_minimum():
         about_x("CSA A23.3-19", options={"Cm_minimum": "end_moments"})
 
 
+@pytest.mark.parametrize("code", ["ACI 318M-02", "ACI 318M-19"])
+def test_without_end_moments_the_limit_is_that_of_a_uniform_moment(code):
+    metric = {"bars": {"size": "#25", "count": 8, "cover": "40 mm"}, "ties": None}
+    result = checked(code, slenderness={"x": {"lu": "3 m"}}, factored=[load(500)], **metric)
+    assert result["combinations"][0]["x"]["limit"] == 34 - 12
+
+
+@pytest.mark.parametrize(
+    "moments",
+    [
+        {"Mx_top": 90, "Mx_bottom": -20},
+        {"Mx_top": 20, "Mx_bottom": -90},
+        {"Mx_top": 60, "Mx_bottom": 20, "Mx_mid": 90},
+    ],
+)
+def test_m2_leads_back_to_the_largest_ordinate(moments):
+    found = column(slenderness={"x": {"lu": "6 m"}}, factored=[load(500, **moments)])
+    rows = [row for block in found.working("full").blocks for row in getattr(block, "rows", ())]
+    M_2 = next(row for row in rows if getattr(getattr(row, "symbol", None), "name", None) == "M_2")
+    assert M_2.value == 90 * kNm and M_2.answer.source
+
+
 def test_transverse_load_sets_cm_to_one():
     result, x = about_x(frame={"transverse_load": True}, Mx_top=100, Mx_bottom=-20)
     assert x["Cm"] == 1

@@ -193,6 +193,7 @@ class Shear(ShearRules):
         shared.check_steel(case, findings, advised=(case.web.h > DEEP) & (case.V_f > 0))
 
     def check_both(self, x: ShearCase, y: ShearCase, findings: Findings) -> None:
+        """The code checks each direction by itself, so their interaction is only a warning."""
         shared.warn_of_both(x, y, findings)
 
 

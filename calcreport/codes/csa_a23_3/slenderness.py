@@ -168,7 +168,7 @@ class Slenderness19(Slenderness04):
 
     def short_column_limit(self, bent: BentColumn, r_M: Array) -> Array:
         """10.15.2: M1/M2 = 1 where M2 is below the minimum moment."""
-        column, M_2 = bent.column, bent.M_2
+        column, M_2, uniform = bent.column, bent.M_2, 1.0
         with unrecorded():
             M_2_min = minimum_moment(column.P_f, column.section.h)
         with only(small := M_2_min > M_2):
@@ -176,10 +176,10 @@ class Slenderness19(Slenderness04):
                 "{M_2} is below the minimum moment, {M_2_min}, so the moment is taken as uniform: {r_M}.",
                 M_2=MOMENT(M_2, "M_2"),
                 M_2_min=MOMENT(M_2_min, "M_2_min"),
-                r_M=RATIO(derived(1.0), "r_M"),
+                r_M=RATIO(derived(uniform), "r_M"),
                 clause="short_column",
             )
-        return super().short_column_limit(bent, np.where(small, 1.0, r_M))
+        return super().short_column_limit(bent, np.where(small, uniform, r_M))
 
     def gradient_where_minimum_governs(self, r_M: Array) -> Array:
         """10.15.3.1: Cm = 1."""

@@ -103,6 +103,7 @@ class Cage:
         return " + ".join(f"{count}-{bar.name}" for bar, count in Counter(self.bars).items()) or "no bars"
 
     def shape_text(self, units: UnitSystem) -> str:
+        """The section in a few words, with any structural steel."""
         outline = self._outline_text(units)
         if self.steel is None:
             return outline

@@ -44,6 +44,7 @@ class Shares:
 
 
 def problems(column: Column) -> Faults:
+    """What is wrong with its input."""
     for index, request in enumerate(column.unbalanced):
         joint = getattr(column.slenderness.about(request.axis), request.end, None)
         if not isinstance(joint, Joint) or not joint.beams:
@@ -54,10 +55,12 @@ def problems(column: Column) -> Faults:
 
 
 def run(result: ColumnResult, findings: Findings) -> Shares:
+    """Finds the column's share of each unbalanced moment."""
     return share(result.member)
 
 
 def write(result: ColumnResult, findings: Findings) -> None:
+    """Prints its working."""
     heading("Unbalanced moments")
     note(
         "Each member at a joint takes the moment in proportion to its cracked stiffness. Far ends are taken as "
@@ -67,6 +70,7 @@ def write(result: ColumnResult, findings: Findings) -> None:
 
 
 def share(member: Member) -> Shares:
+    """The column's part of the moments at each of its joints."""
     joints = []
     for request in member.column.unbalanced:
         with scope(request.axis):

@@ -87,6 +87,7 @@ class ShearForce:
         return []
 
     def factored(self, lanes: slice = slice(None)) -> Array:
+        """Vf in these combinations: what is given, with what follows from the moments."""
         V_0, top, bottom, bow = (values[lanes] for values in (self.given, self.top, self.bottom, self.bow))
         from_ends, from_span = (bool(self.length and part.any()) for part in (top - bottom, bow))
         alone = not from_span and not (from_ends and V_0.any())
