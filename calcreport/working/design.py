@@ -38,7 +38,7 @@ def write_design(result: ColumnResult, outcome: Outcome | None, rejected: bool) 
         note("The search stopped at its limit of effort, so a lighter design may exist.", tone="warning")
     if outcome.solved:
         section, bars = described(outcome, outcome.best)
-        note("The choice is {bars}{where}.", bars=bars, where=f" in {section}" * outcome.sized)
+        note("The choice is {size}{bars}.", size=f"a section of {section} with " * outcome.sized, bars=bars)
     if not all(outcome.best.candidate.describes(each) for each in brief.members):
         words = (
             "The column checked here is not the one that this search gives: the file has been changed since."

@@ -159,17 +159,16 @@ def _of_column(result: ColumnResult) -> LoadsTaken:
 def write(result: ColumnResult, findings: Findings) -> None:
     """Prints its working."""
     given, is_apart = result.column.given_loads, "takedown" in result.printed_apart
+    heading("Loads from the floors" if is_apart else "Load takedown")
     if is_apart:
         note("The chapter “Load takedown” gives the axial loads that the floors put on this column.")
-    else:
-        heading("Load takedown")
     with unrecorded() if is_apart else nullcontext():
         taken = _of_column(result)
     for case, P in taken.P.items():
         if case in given and given[case].P:
             with symbols(P=f"P_{case}", Sigma_P=f"Sigma_P_{case}"):
-                stated_if_new("From the chapter “Load takedown”", FORCE(P, "Sigma_P"))
-                stated("Given under loads", FORCE(given[case].P, "P_given"))
+                stated_if_new("From the load takedown", FORCE(P, "Sigma_P"))
+                stated("As given", FORCE(given[case].P, "P_given"))
                 steps.with_given_load.using(title=f"{CASES[case]}, with the load that is given directly")(
                     given[case].P, P
                 )

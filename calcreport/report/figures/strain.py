@@ -102,7 +102,7 @@ def _section(canvas: Canvas, view: StrainDiagram, turn: complex, centre: complex
     if 0 <= view.c <= parts.height:
         canvas.line([box.left - 6 + level(view.c), _FORCE_X + level(view.c)], DASHED._replace(layer=1))
         canvas.place(
-            plain("N.A.", TINY), _STRAIN_X - 54 + level(view.c), BELOW, (2.6, 5), colour=GREY, optional=True
+            plain("N.A.", TINY), _STRAIN_X - 64 + level(view.c), BELOW, (2.6, 5), colour=GREY, optional=True
         )
 
     def reach(direction: complex) -> float:
@@ -127,6 +127,7 @@ def _is_inclined(view: StrainDiagram) -> bool:
 
 def _angles(canvas: Canvas, view: StrainDiagram, centre: complex, y: complex, radius: float) -> None:
     """Both are measured from the y axis towards the x axis."""
+    names = []
     for angle, name, size, pen in (
         (view.angle, "$theta_n$", radius * 0.5, LINE),
         (view.direction, "$theta_M$", radius * 0.85, EMPHASIS._replace(width=0.6)),
@@ -135,6 +136,8 @@ def _angles(canvas: Canvas, view: StrainDiagram, centre: complex, y: complex, ra
         middle = arc(
             canvas, centre, size, float(np.angle(y)), -remainder(angle, 2 * pi), pen._replace(width=0.4)
         )
+        names.append((name, middle, pen))
+    for name, middle, pen in names:  # once both arrows are there to be avoided
         canvas.place(label(name), middle, middle - centre, (2.6, 5, 8, 14, 24, 40), colour=pen.stroke or RED)
 
 
@@ -178,12 +181,12 @@ def _strains(
     canvas.text(label("$epsilon_cu$ = {e}", e=figures(top)), _STRAIN_X + 18 + level(0) + 3j, ABOVE)
 
     depth = label("$c$ = {c}", c=LENGTH(view.c).text(units) if isfinite(view.c) else "∞")
-    x = _STRAIN_X - 44
+    x = _STRAIN_X - 54
     if view.c <= parts.height:
         dimension(canvas, x + level(0), x + level(max(view.c, 0)), x, None, LEFT)
     else:
         arrow(canvas, x + level(0), x + level(parts.height) - 8j, THIN)
-    canvas.reserve(canvas.text(depth, x + 16 + level(0) + 3j, LEFT + ABOVE).grown(5))
+    canvas.reserve(canvas.text(depth, x + 26 + level(0) + 3j, LEFT + ABOVE).grown(5))
     for layer in _by_importance(layers):
         strain, at = parts.strain[layer[0]], axis + level(parts.depth[layer[0]])
         number = f"{strain:.5f}".replace("-", "−") if abs(strain) < 1 else figures(strain, 3)
