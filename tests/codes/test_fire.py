@@ -3,8 +3,9 @@
 import pytest
 
 from calcreport.calc import Sheet
+from calcreport.codes.aci_318.fire import RATINGS
 from calcreport.codes.contracts.findings import Findings
-from calcreport.codes.contracts.fire import FireRules, RatedColumn
+from calcreport.codes.contracts.fire import LONGEST_RATING, FireRules, RatedColumn
 from tests.codes.editions import CSA, SI, US, edition, inch, near, psi
 
 PLAIN = RatedColumn(2, "siliceous", 400, 400, False, 50, 30, 0.02, 3000)
@@ -113,3 +114,7 @@ def test_the_last_row_is_that_of_four_hours():
     with Sheet() as sheet:
         found("SI19", rating=3.5)
     assert sheet.blocks[0].rows[0].value == 4
+
+
+def test_the_longest_rating_is_the_last_row_of_acis_table():
+    assert LONGEST_RATING == max(RATINGS) == 4

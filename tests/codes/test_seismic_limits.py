@@ -86,6 +86,14 @@ def test_a_wall_takes_the_whole_moment_at_the_top():
     )
 
 
+def test_the_moment_that_goes_with_the_shear_is_the_largest():
+    """The beams give 250 kN·m at each end."""
+    for M_f, largest in ((150, 250), (400, 400)):
+        assert judge("SI19", "special", Frame(Beams(probable=500)), M_f=M_f * kNm).demand.shears[
+            "x"
+        ].M_f == near(largest * kNm)
+
+
 class Dowelled(Frame):
     def maximum_at_foot(self, basis, axis):
         return 900 * kNm

@@ -19,6 +19,7 @@ from calcreport.codes.north_american import slenderness, sway
 from calcreport.codes.north_american.slenderness import CRACKED
 from calcreport.formulas import restraint
 from tests.codes.editions import CSA, SI, US, edition, inch, kip, ksi, near
+from tests.columns import checked, load
 
 EVERY = CSA + US + SI
 LATER_ACI = ["US14", "US19", "SI14", "SI19"]
@@ -261,3 +262,16 @@ def test_a_chart_may_be_read_three_per_cent_low():
 
 def test_a_given_stiffness_is_used_as_it_stands():
     assert rules("CSA19").flexural_stiffness(SQUARE._replace(EI=3e13), 0.5) == 3e13
+
+
+@pytest.mark.parametrize("code", ["ACI 318M-02", "ACI 318M-19"])
+def test_without_end_moments_the_limit_is_that_of_a_uniform_moment(code):
+    metric = {"bars": {"size": "#25", "count": 8, "cover": "40 mm"}, "ties": None}
+    result = checked(code, slenderness={"x": {"lu": "3 m"}}, factored=[load(500)], **metric)
+    assert result["combinations"][0]["x"]["limit"] == 34 - 12
+
+
+def test_csa_2019_takes_a_moment_below_the_minimum_as_uniform():
+    """The minimum is 1200 kN × 27 mm, and Pf/(f'c·Ag) = 0.25."""
+    result = checked(slenderness={"x": {"lu": "3 m"}}, factored=[load(1200, Mx_top=10, Mx_bottom=-10)])
+    assert result["combinations"][0]["x"]["limit"] == near((25 - 10) / 0.5)

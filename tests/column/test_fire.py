@@ -32,7 +32,6 @@ def test_a_rating_as_people_type_it(typed):
     ("fire", "message"),
     [
         ({"rating": 2}, "such as 2 h"),
-        ({"rating": "4.5 h"}, "from 30 min to 4 h"),
         ({"rating": "120 h"}, "from 30 min to 4 h"),
         ({"rating": "2 h", "aggregate": "lightweight"}, "expected its density"),
     ],

@@ -93,13 +93,6 @@ def test_csa_2019_has_no_option_on_the_minimum():
         about_x("CSA A23.3-19", options={"Cm_minimum": "end_moments"})
 
 
-@pytest.mark.parametrize("code", ["ACI 318M-02", "ACI 318M-19"])
-def test_without_end_moments_the_limit_is_that_of_a_uniform_moment(code):
-    metric = {"bars": {"size": "#25", "count": 8, "cover": "40 mm"}, "ties": None}
-    result = checked(code, slenderness={"x": {"lu": "3 m"}}, factored=[load(500)], **metric)
-    assert result["combinations"][0]["x"]["limit"] == 34 - 12
-
-
 @pytest.mark.parametrize(
     "moments",
     [

@@ -1,4 +1,7 @@
-"""Cutting lengths, with the hooks and overlaps that the codes prescribe."""
+"""Cutting lengths, with the hooks and overlaps that the codes prescribe.
+
+These are HOOK_BEND, RING_OVERLAP, ANCHORING_TURNS and DOWEL_FOOT.
+"""
 
 from math import hypot, pi
 
@@ -33,6 +36,13 @@ def test_a_circular_tie_overlaps_to_the_first_bar_that_is_150_mm_on():
         return round((length_of(ring) - 2 * (0.75 * pi * BEND + TAIL)) / pitch) - 10
 
     assert (bars_overlapped(151), bars_overlapped(149)) == (1, 2)
+
+
+def test_a_footing_dowel_has_a_tail_of_twelve_diameters():
+    footing = {"fc": "25 MPa", "b": "2 m", "h": "2 m", "thickness": "800 mm"}
+    found = column(foundation=footing, factored=[load(1000)], detailing={"height": "3 m"})
+    (dowel,) = (item for item in found.bar_list.items if item.mark == "F1")
+    assert 0 <= dowel.length - (12 * D_B + 800 - 125 + found.bar_list.footing.projection) < 10
 
 
 def test_a_spiral_has_one_and_a_half_turns_more_at_each_end():
