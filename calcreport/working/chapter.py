@@ -27,7 +27,7 @@ def open_sheet(result: ColumnResult) -> ChapterSheet:
     """Where a symbol has two meanings, it takes that of a stage which applies to this column."""
     edition = result.member.edition
     own = (dict(each.glossary) for each in STAGES if each.applies(result.column))
-    glossary = ChainMap(*own, GLOSSARY, *(dict(each.glossary) for each in STAGES))
+    glossary = ChainMap(*own, GLOSSARY)
     notation = EXPRESSIONS | edition.notation
     return ChapterSheet(units=edition.units, cite=edition.cite, notation=notation, glossary=glossary)
 

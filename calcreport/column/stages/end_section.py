@@ -71,7 +71,7 @@ def write_strength(weaker: ColumnResult, detail: Detail) -> None:
     lane, strength, limits = worst[1], weaker.strength, weaker.capacity.limits
     place, name = weaker.points.places[strength.place[lane]].lower(), weaker.loads.names[lane]
     note(
-        "The section at the {place} is checked again with $f_prime_ce$, under {name}, which governs.",
+        "The section at the {place} bears on weaker concrete, so it is checked again with $f_prime_ce$. {name} governs.",
         place=place,
         name=name,
     )

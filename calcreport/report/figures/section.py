@@ -161,7 +161,7 @@ def _call_outs(
     canvas: Canvas, view: SectionView, centre: complex, box: Box, bars: Points, ties: list[Points]
 ) -> None:
     """The ties to the left of the y axis and the bars to its right, each on a shelf with a leader."""
-    on_tie, tie_text = bars[:0], "" if view.cage.is_filled else view.ties and f"Ties, not drawn: {view.ties}"
+    on_tie, tie_text = bars[:0], "" if view.cage.is_filled else view.ties and f"Ties not drawn: {view.ties}"
     if ties:
         along = np.append(0, np.abs(np.diff(ties[0])).cumsum())
         on_tie, tie_text = np.interp(np.arange(0, along[-1], 3), along, ties[0]), view.ties

@@ -201,7 +201,8 @@ def _compare(result: ColumnResult, plane: Plane, strut: Strut) -> None:
         ("Mid-height deflection", LENGTH),
         ("", None),
     ]
-    table(f"Moments in {plane.names[at]} by each method", headers, rows)
+    shown = len(headers) - (not any(row[-1] for row in rows))  # the last is for remarks
+    table(f"Moments in {plane.names[at]} by each method", headers[:shown], [row[:shown] for row in rows])
     if not any(shapes.values()):
         return
     figure(

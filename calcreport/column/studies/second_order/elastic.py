@@ -34,7 +34,7 @@ def analyse(result: ColumnResult, strut: Strut) -> Elastic:
     restraint, P = result.restraints[strut.axis], strut.P
     note(
         "The member has the magnifier's stiffness all along, reduced by $phi_m$. Its equation is solved "
-        "exactly, so there is no moment gradient factor.",
+        "exactly, so there is no equivalent moment factor.",
         clause="second_order_analysis",
     )
     rules = result.member.edition.rules(SlendernessRules)
