@@ -58,7 +58,7 @@ def write_data(result: ColumnResult, frames: bool = True) -> None:
     _name_inputs(result.member)
     if frames:
         _given("Detailing", _detailing(column))
-        _given("Moments at the design displacement", _drift(column))
+        _given("Seismic drift", _drift(column))
     entries = {axis: frame_entries(each.framing) for axis, each in result.restraints.items() if frames}
     if len(entries) == 2 and entries["x"] == entries["y"]:
         _given("Frame, for bending about x and about y", entries["x"])
@@ -180,7 +180,10 @@ def _detailing(column: Column) -> list[Entry]:
 def _drift(column: Column) -> list[Entry]:
     drift = column.seismic_design and column.seismic_design.drift
     moments = {"x": drift.Mx, "y": drift.My} if drift else {}
-    return [(f"Induced about {axis}", MOMENT(M, f"M_Delta_{axis}")) for axis, M in moments.items()]
+    return [
+        (f"Moment about {axis} at the design displacement", MOMENT(M, f"M_Delta_{axis}"))
+        for axis, M in moments.items()
+    ]
 
 
 def _structural_steel(steel: Composite) -> list[Entry]:

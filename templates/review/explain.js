@@ -48,7 +48,8 @@ function hintsAt(event) {
 function valueAt(event) {
   const { target } = event, own = target.closest("[data-symbol], [data-source]");
   if (own || target.closest("a, button, input, textarea") || !getSelection().isCollapsed) return own;
-  return inReach(event, target.closest(".block")?.querySelectorAll("[data-source]"))[0];
+  const blocks = [-1, 0, 1].map((side) => document.elementFromPoint(event.clientX, event.clientY + (side * TARGET) / 2)?.closest(".block"));
+  return inReach(event, blocks.flatMap((block) => [...(block?.querySelectorAll("[data-source]") ?? [])]))[0];
 }
 
 function linesAt(event) {

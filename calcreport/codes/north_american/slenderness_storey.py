@@ -220,6 +220,7 @@ class Storey:
 
     def _gravity_magnifier(self, storey: StoreyData) -> Array:
         if not (storey.drift or storey.has_critical_load):
+            stated("Sway magnifier, as given", RATIO(storey.delta_s, "delta_s"))
             return np.full(self.Q.shape, storey.delta_s)
         note("Under gravity load the storey must stay stable after creep, so $beta_d$ is now the axial one.")
         share = slenderness.sustained_ratio.using(P_sus="Sigma_P_sus", P_f="Sigma_P_f")
