@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
 from calcreport.archive.pdf.contents import Instruction, Matrix, PageReader, Shown, State
 from calcreport.archive.pdf.marks import Glyph
+from calcreport.archive.pdf.typefaces import Typeface
 
 _TOKEN = re.compile(r"\[[^\]]*\]|\S+")
 _ITEM = re.compile(r"<([0-9a-f]*)>|([-.0-9]+)")
@@ -40,15 +42,21 @@ class Skimmer(PageReader):
     def _show(self, shown: Shown | str, text: Matrix, state: State) -> Matrix:
         if not isinstance(shown, str):
             return super()._show(shown, text, state)
-        characters = ""
-        if state.face and (inside := shown.strip("[]")).startswith("<"):
-            characters = state.face.text(bytes.fromhex(_KERNING.sub("", inside[1 : inside.rindex(">")])))
-        if not characters[:1].strip():
+        if not (word := _word(state.face, shown)):
             return super()._show(_items(shown), text, state)
         placed, glyphs = text.within(state.matrix), self._marks.glyphs
         start, size = placed.at(0, state.rise), abs(state.size * placed.up)
-        glyphs.append(Glyph("".join(characters.split()), start, start, size, state.ink, len(glyphs)))
+        glyphs.append(Glyph(word, start, start, size, state.ink, len(glyphs)))
         return text
+
+
+@lru_cache(maxsize=4096)
+def _word(face: Typeface | None, shown: str) -> str:
+    """A run's characters without its spaces; or none, if the first of them is not at its start."""
+    if face is None or not (inside := shown.strip("[]")).startswith("<"):
+        return ""
+    characters = face.text(bytes.fromhex(_KERNING.sub("", inside[1 : inside.rindex(">")])))
+    return "".join(characters.split()) if characters[:1].strip() else ""
 
 
 def _items(array: str) -> Shown:

@@ -28,6 +28,9 @@ def opened(jobs: int | None) -> AbstractContextManager[None]:
 
 def _set_up() -> None:
     gc.disable()  # or the pages would wait while their boxes are cleared away
+    from calcreport.report.maths.metrics import advance
+
+    advance("0", "upright")  # reads the widths by which links are placed
     _print(f"<p style=\"font-family: '{fonts.TEXT_FAMILY}'\">A <b>trial</b> <i>page</i>", "", {}, None)
 
 

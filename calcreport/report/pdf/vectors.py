@@ -6,6 +6,7 @@ It is only runs of text and plain paths. WeasyPrint's general SVG renderer shape
 import re
 from collections.abc import Callable, Iterator
 from functools import lru_cache
+from itertools import groupby
 from math import cos, radians, sin
 from xml.etree import ElementTree
 
@@ -66,23 +67,27 @@ class Vector:
         shared = around | {"font-style": "normal"} | self._tree.attrib
         (across, down), join = self._extent, _JOINS[shared.get("stroke-linejoin", "miter")]
         operators = [b"%.5f 0 0 %.5f 0 0 cm %d j 4 M" % (width / across, height / down, join)]
-        for element in self._tree:
-            if _name(element) == "path":
-                operators.append(_path(element.attrib))
-            elif text := " ".join(filter(None, re.split("[ \t\r\n]", element.text or ""))):
-                operators.append(_text(text, shared | element.attrib, shape))
+        for (name, ink), elements in groupby(
+            self._tree, lambda each: (_name(each), each.get("fill", "black"))
+        ):
+            if name == "path":
+                operators += (_path(each.attrib) for each in elements)
+            else:
+                runs = (_text(each.text or "", shared | each.attrib, shape) for each in elements)
+                operators.append(b"%s rg BT %s ET" % (_rgb(ink).encode(), b"\n".join(runs)))
         return operators
 
 
 def _text(text: str, given: Attributes, shape: Shaper) -> bytes:
+    if not (text := " ".join(filter(None, re.split("[ \t\r\n]", text)))):
+        return b""
     width, shown = shape(text, given["font-family"], given["font-style"], given["font-weight"])
     scale = float(given["font-size"]) / SHAPING_SIZE
     angle = radians(float(given["transform"].split()[0][len("rotate(") :])) if "transform" in given else 0
     a, b = scale * cos(angle), scale * sin(angle)
     back = width * _ANCHORS[given.get("text-anchor", "start")]
     x, y = float(given["x"]) - back * a, float(given["y"]) - back * b
-    ink = _rgb(given.get("fill", "black")).encode()
-    return b"%s rg BT %.5f %.5f %.5f %.5f %.2f %.2f Tm %s ET" % (ink, a, b, b, -a, x, y, shown)
+    return b"%.5f %.5f %.5f %.5f %.2f %.2f Tm %s" % (a, b, b, -a, x, y, shown)
 
 
 def _name(element: ElementTree.Element) -> str:
