@@ -45,8 +45,8 @@ PRESCRIBED = symbols(
     psi_bot_s psi_d psi_e psi_o psi_r r_M rho_E rho_t s_cap s_ze t_min w_conc"""
 )
 GIVEN_OR_CHOSEN = symbols(
-    """C_u DF I K_LL L M_j P P_given P_sus R S_DS Sigma_M_nb Sigma_M_pb Sigma_P_c0 b b_f d d_prime e_x e_y
-    f_prime_cs h_f h_j l_c l_end n_f psi_top q_a s_end s_lap"""
+    """C_u DF I K_LL L M_j P P_given P_sus R R_d R_o S_DS Sigma_M_nb Sigma_M_pb Sigma_P_c0 b b_f d d_prime e_x e_y
+    b_b f_prime_cs h_f h_j l_c l_end n_f psi_top q_a s_end s_lap"""
 )
 MEASURED_ON_THE_SECTION = symbols(
     """A_a A_c A_ch A_g A_n A_s A_tr D_c I_a_x I_a_y I_g_x I_g_xy I_g_y I_n_x I_n_y I_st_xy I_x I_xy I_y b_c c_b
