@@ -88,7 +88,10 @@ class _Chapter:
         layout.code = self.result.code
         layout.dense = set(map(id, self._dense(blocks)))
         if self.table and self.detail != "summary":
-            steps = [None if entry.place is None else blocks[entry.place] for entry in self.entries]
+            steps = [
+                blocks[each.place] if each.place is not None and each.is_printed else None
+                for each in self.entries
+            ]
             layout.worked_in[id(blocks[self.table.start])] = steps
         return sheet
 

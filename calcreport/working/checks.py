@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -34,6 +34,7 @@ class Entry:
     status: str
     citation: str | None
     place: int | None = None  # among the sheet's blocks, of the step that works it
+    is_printed: bool = True  # not if that step has the numbers of another combination
 
 
 @dataclass
@@ -51,19 +52,24 @@ class Located(Replay):
     def entries(self) -> Iterator[Entry]:
         """Of the checks that decided. One that does not pass is printed now, if its stage has left it out."""
         for check in self.decided:
-            place = self._place(check)
+            printed = self._printed(check)
+            place = self.places[printed] if printed else None
             if place is None and check.status != "pass" and check.provided is not None:
                 _write_comparison(check, check.provided)
                 place = len(self.sheet.blocks) - 1
-            yield rule_entry(check, place)
+            yield replace(rule_entry(check, place), is_printed=not (printed and _is_another(printed, check)))
 
-    def _place(self, check: Check) -> int | None:
+    def _printed(self, check: Check) -> Check | None:
         same = [each for each in self.places if (each.id, each.title) == (check.id, check.title)]
         same = [each for each in same if each.status == check.status]
-        best = max(
+        return max(
             same, key=lambda each: (each == check, each.combination == check.combination), default=None
         )
-        return self.places[best] if best else None
+
+
+def _is_another(printed: Check, check: Check) -> bool:
+    shown, decided = np.array([(each.provided, each.limit) for each in (printed, check)], dtype=float)
+    return check.status == "pass" and not np.allclose(shown, decided, rtol=1e-4, equal_nan=True)
 
 
 def _write_comparison(check: Check, provided: float) -> None:
@@ -155,6 +161,7 @@ def write_checks(result: ColumnResult, entries: Sequence[Entry], total: int) -> 
     caption = f"Checks to {result.code}"
     if len(entries) < total:
         caption += f": {len(entries)} of {total}, with any that do not pass taken first"
+    caption += ". The demand of a minimum is the value required"
     headers = ("Check", "Demand", "Capacity or limit", "Ratio", "Result", "Clause")
     table(
         caption,

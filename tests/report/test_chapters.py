@@ -86,6 +86,14 @@ def test_the_table_gives_the_highest_ratio_in_bending_where_axial_load_governs()
     assert checks_of(result.working())["Bending with axial load, in Bent"][0][0] == "100*kN*m"
 
 
+def test_the_table_gives_no_page_that_has_the_numbers_of_another_combination():
+    sway = next(each for each in sample("frames.yaml").columns if each.id == "S1")
+    title = "Limit on second-order effects about x, in 1.2D - 1.0W + 1.0L"
+    assert sway.governing == "1.2D + 1.0W + 1.0L"
+    assert checks_of(sway.working())[title][1] is None
+    assert checks_of(sway.working("full"))[title][1].combination == "1.2D - 1.0W + 1.0L"
+
+
 def test_the_one_page_has_shear_and_laps(model):
     sheet = model.working("summary")
     assert "Shear along y, in U2" in checks_of(sheet)

@@ -53,6 +53,11 @@ def test_the_cover_says_why_a_column_with_a_low_ratio_fails():
     assert "fails. Not met: Cover (not exposed)." in thin.partition("Contents")[0]
 
 
+@pytest.mark.parametrize("id", ["L", "Box"])
+def test_ties_that_are_left_to_be_detailed_qualify_the_pass(id):
+    assert any("to be detailed" in each for each in named("shapes.yaml", id).qualifications)
+
+
 def test_a_warning_reaches_the_cover_and_the_summary():
     crowded = words(factored=LIGHT, bars={"size": "35M", "count": 8, "cover": "40 mm"})  # 10 % at the laps
     assert "Warning: Reinforcement ratio at the laps" in crowded.partition("Contents")[0]

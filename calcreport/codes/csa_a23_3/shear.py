@@ -136,7 +136,7 @@ def bar_tension(M_f: Moment, d_v: Length, V_f: Force, V_s: Force, theta: Angle, 
     return F_lt
 
 
-@step("Resistance of the bars in that half of the section", clause="shear_tension")
+@step("Tensile resistance of the bars", clause="shear_tension")
 def bar_resistance(phi_s: Ratio, A_lt: Area, f_y: Stress) -> Force:
     F_r = phi_s * A_lt * f_y  # Resistance of the bars of one side
     return F_r

@@ -79,6 +79,7 @@ def check_detailing(done: ColumnResult, findings: Findings) -> Detailing:
             "The ties' arrangement, the bars' lateral support and their maximum spacing: "
             "no single tie goes around these bars."
         )
+        findings.qualify("The ties remain to be detailed, since no single tie goes around the bars.")
         note("No single tie goes around these bars. Detail ties that overlap, for each part.", tone="warning")
     shear.check(links, s, findings)
 

@@ -111,4 +111,5 @@ def check_support(member: Member, support: Support, arrangement: Arrangement, fi
     findings.not_checked.append(
         "Lateral support: some bars need a cross-tie, and no bar that it could reach lies opposite."
     )
+    findings.qualify("The lateral support of some bars remains to be detailed.")
     note("Some bars need a cross-tie that cannot be placed here. Detail their support.", tone="warning")
