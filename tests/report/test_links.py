@@ -29,9 +29,7 @@ def symbols(text):
 
 
 # These follow from their source without being equal to it: a row of bars, a depth, one part of a load.
-DERIVED = symbols(
-    "A A_s A_t D_b M_first M_ns M_s M_x M_y P_L P_s V_f V_u alpha beta_d beta_dns d epsilon_y f_cd f_s x y"
-)
+DERIVED = symbols("""A A_s A_t D_b M_first M_ns M_y P_L P_s V_f V_u alpha beta_d d epsilon_y f_cd f_s x y""")
 
 # The only numbers in a formula or a check that lead nowhere.
 CONSTANTS = symbols("eta phi d_t_1 d_t_2 q_1 q_2 k_soil_1 k_soil_2")
@@ -40,13 +38,13 @@ OF_ANOTHER_COLUMN = symbols("E_c E_s I_g_x I_g_y I_st_x I_st_y k_s l_u")  # its 
 
 # The only values that are stated, under a title of their own, and lead no further.
 PRESCRIBED = symbols(
-    """C_m E_s a_g alpha_c b_0 beta_d beta_dns d_t_min epsilon_cu epsilon_tc k k_1 k_2 k_3 k_4 k_a k_b k_bun k_c
-    k_class k_d k_lap k_pr k_s k_sh k_th l_t lamb phi_K phi_a phi_b phi_c phi_cc phi_m phi_s phi_tc phi_v psi_bot
-    psi_bot_s psi_d psi_e psi_o psi_r r_M rho_E rho_t s_cap s_ze t_min w_conc"""
+    """C_m E_s R_d R_o a_g alpha_c b_0 beta_dns d_t_min epsilon_cu epsilon_tc k k_2 k_3 k_4 k_a k_b k_bun k_c
+    k_class k_d k_heavy k_lap k_light k_pr k_sh k_sp k_th l_t lamb phi_K phi_a phi_b phi_c phi_cc phi_m
+    phi_s phi_tc phi_v psi_bot psi_bot_s psi_d psi_e psi_o psi_r r_M rho_E rho_t s_cap s_ze t_min w_conc"""
 )
 GIVEN_OR_CHOSEN = symbols(
-    """C_u DF I K_LL L M_j P P_given P_sus R R_d R_o S_DS Sigma_M_nb Sigma_M_pb Sigma_P_c0 b b_f d d_prime e_x e_y
-    b_b f_prime_cs h_f h_j l_c l_end n_f psi_top q_a s_end s_lap"""
+    """C_u DF I K_LL L M_j P P_given R R_d R_o S_DS Sigma_M_nb Sigma_M_pb Sigma_P_c0 b b_b b_f d d_prime e_x
+    e_y f_prime_cs h_f h_j l_c l_end n_f psi_top q_a s_end s_lap"""
 )
 MEASURED_ON_THE_SECTION = symbols(
     """A_a A_c A_ch A_g A_n A_s A_tr D_c I_a_x I_a_y I_g_x I_g_xy I_g_y I_n_x I_n_y I_st_xy I_x I_xy I_y b_c c_b
