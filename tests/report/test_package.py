@@ -137,8 +137,20 @@ def test_every_sheet_has_the_title_block(model_pdf):
             assert expected in text
 
 
-def test_no_sheet_of_the_working_is_half_empty(model_pdf):
-    two_columns = package_pdf(check(load(MODEL.with_name("minimum-moment.yaml"))), Options(jobs=1))
+@pytest.fixture(scope="module")
+def two_columns():
+    return package_pdf(check(load(MODEL.with_name("minimum-moment.yaml"))), Options(jobs=1))
+
+
+def test_the_title_block_names_the_column_that_is_at_the_top_of_the_sheet(two_columns):
+    named = [
+        pages.lines_starting(two_columns, page_of(two_columns, title) + later, r"(All|E1\d) \d+ of")[0][:3]
+        for title, later in (("Column E14", 0), ("Column E19", 0), ("Column E19", 1))
+    ]
+    assert named == ["E14", "E14", "E19"]  # the first starts a sheet, and the second follows on
+
+
+def test_no_sheet_of_the_working_is_half_empty(model_pdf, two_columns):
     for pdf in (model_pdf, two_columns):
         for page in range(len(pages.page_texts(pdf)) - 1):
             assert pages.ink(pdf, page).crop((60, 400, 560, 740)).getextrema()[0] < 128, page

@@ -112,7 +112,7 @@ RULES = (
     Rule("loading combinations", "there are no service loads to combine", lambda done: not done.column.loads),
     Rule("options.r", "no axis has a length", lambda done: not done.restraints),
     Rule("options.r", "a composite section has its own formula", lambda done: done.column.composite),
-    Rule("options.EI", "the column is short in every combination", lambda done: not _needs_stiffness(done)),
+    Rule("options.EI", "no combination needs its stiffness", lambda done: not _needs_stiffness(done)),
     Rule(
         "options.EI",
         "a composite section has its own formula",
