@@ -87,6 +87,7 @@ GLOSSARY = {
     "epsilon_t": "Tensile strain of the farthest bar",
     "delta_s_g": "Sway magnifier under gravity load",
     "eta": "Share of the gross moment of inertia left after cracking",
+    "f": "Elastic stress",
     "f_s": "Stress in a bar",
     "gamma_c": "Density of the concrete",
     "h": "Depth",

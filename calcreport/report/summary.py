@@ -21,7 +21,7 @@ from calcreport.report.overview import outcome_of, ratio_of, reasons_of, severit
 from calcreport.working.chapter import open_sheet
 
 RESULTS = "results"  # the anchor of the appendix that lists every column
-_RATIO = "Shear and the other rules count in the result, but not in that ratio."
+_RATIO = "The other checks count in the result, but not in that ratio."
 SHORT_SUMMARY = 20  # rows
 NAMED_REASONS = 2  # in a row; a chapter gives them all
 Types = Sequence[tuple[ColumnResult, Sequence[ColumnResult]]]  # each worked column, with those it stands for
@@ -50,6 +50,8 @@ def summary(
     else:
         context = _of_columns(result, types, marks, aliases)
     context["outcome"] = outcome_of(result)
+    if not any(each.column.is_loaded for each in result.columns):
+        context["remark"] = context["remark"].removeprefix(_RATIO).strip()
     context["whole"] = (
         ends_sheet and len(types) <= SHORT_SUMMARY
     )  # or its last lines could have a sheet alone

@@ -127,8 +127,9 @@ def write_conclusion(result: ColumnResult, advice: str | None, has_heading: bool
 
 
 def _higher_ratio(result: ColumnResult) -> str:
-    """A check under load, such as shear, may be nearer to its limit than the section is."""
-    entries = (rule_entry(check) for check in result.checks if check.combination and check.status == "pass")
+    """A check under load, such as shear or a seismic demand, may be nearer to its limit than the section is."""
+    loaded = (check for check in result.checks if check.combination or check.kind in (FORCE, MOMENT))
+    entries = (rule_entry(check) for check in loaded if check.status == "pass")
     worst = max(entries, key=lambda each: each.ratio or 0.0, default=None)
     if worst is None or (worst.ratio or 0.0) <= (result.ratio or 0.0):
         return ""

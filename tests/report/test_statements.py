@@ -39,6 +39,7 @@ def test_a_column_without_loads_has_no_ratio_and_no_verdict_on_its_strength(deta
         "Strength in every",
         "Highest ratios",
         "No combination puts",
+        "that ratio",
     ):
         assert claim not in text
 
@@ -46,6 +47,11 @@ def test_a_column_without_loads_has_no_ratio_and_no_verdict_on_its_strength(deta
 def test_the_conclusion_names_a_check_under_load_that_is_nearer_to_its_limit():
     assert "higher ratio" not in words(factored=LIGHT)
     assert "The check “Shear along y” has a higher ratio" in words(factored=[load(1000, Mx=20, Vy="100 kN")])
+
+
+def test_the_conclusion_names_a_seismic_demand_that_is_nearer_to_its_limit():
+    html = package_html(sample("seismic-csa.yaml"), Options(detail="brief"))
+    assert "The check “Capacity shear along y” has a higher ratio, 0.970" in html
 
 
 def test_the_cover_says_why_a_column_with_a_low_ratio_fails():

@@ -171,7 +171,7 @@ class Slenderness19(Slenderness04):
         column, M_2, uniform = bent.column, bent.M_2, 1.0
         with unrecorded():
             M_2_min = minimum_moment(column.P_f, column.section.h)
-        with only(small := M_2_min > M_2):
+        with only(small := (M_2_min > M_2) & (r_M != uniform)):
             note(
                 "{M_2} is below the minimum moment, {M_2_min}, so the moment is taken as uniform: {r_M}.",
                 M_2=MOMENT(M_2, "M_2"),
