@@ -5,7 +5,6 @@ from math import cos, radians, sin
 from typing import Any
 
 import numpy as np
-import shapely
 
 from calcreport.calc.units import UnitSystem
 from calcreport.column.figures import Surface
@@ -104,6 +103,8 @@ def _facing(mesh: Points) -> np.ndarray:
 
 
 def _body(canvas: Canvas, mesh: Points) -> None:
+    import shapely  # slow to import, and few packages have this figure
+
     bands = np.concatenate([mesh[:-1], mesh[1:]], axis=1)
     hulls = shapely.convex_hull(shapely.linestrings(np.stack([bands.real, bands.imag], axis=-1)))
     for part in shapely.get_parts(shapely.union_all(hulls).simplify(0.1)):

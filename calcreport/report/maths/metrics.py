@@ -45,5 +45,8 @@ def advance(text: str, face: Face) -> float:
 def _font(path: Any) -> tuple[Any, dict[int, str]]:
     from fontTools.ttLib import TTFont
 
-    font = TTFont(path)
+    font = TTFont(path, lazy=True)
+    font.setGlyphOrder(
+        list(map(str, range(font["maxp"].numGlyphs)))
+    )  # naming the glyphs would double the time
     return font, font.getBestCmap()
