@@ -275,3 +275,9 @@ def test_sets_at_a_bend_must_fit():
     """Nine sets of 10 mm ties lie within 150 mm of it, 25 mm apart."""
     bends = (OffsetBend(25, 150, sets, (1000, 2), bar(10), 400, 400) for sets in (9, 10))
     assert ["offset_ties_fit" in checks("CSA19", "check_offset", each) for each in bends] == [False, True]
+
+
+def test_a_seismic_hook_has_a_longer_tail():
+    assert [rules("CSA19").hook_extension(d_t, seismic=True) for d_t in (11.3, 19.5)] == pytest.approx(
+        [100, 117]
+    )

@@ -230,3 +230,14 @@ def test_the_working_says_that_bundled_bars_lap_singly(bundle, says):
     with Sheet(cite=edition("SI19").cite) as sheet:
         lapped("SI19", bundle=bundle)
     assert ("by itself" in repr(sheet.blocks), "Factor for a bundle" in repr(sheet.blocks)) == (says, False)
+
+
+def test_the_metric_edition_of_2002_has_its_own_fractions():
+    """fy db/√f'c is 80 db here; 12/25 and 3/5 of it with room round the bars, and 18/25 without."""
+    bars = ({"d_b": 16}, {"d_b": 25}, {"d_b": 16, "cover": 10})
+    lengths = [edition("SI02").laps.development_length(bar("SI02", keys)) for keys in bars]
+    assert lengths == near([614.4, 1200, 921.6])
+
+
+def test_staggered_laps_join_half_of_the_bars_at_one_level():
+    assert laps.lapped_ratio(0.04, laps.STAGGERED_SHARE) == near(0.06)

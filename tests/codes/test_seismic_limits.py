@@ -3,6 +3,7 @@
 import pytest
 
 from calcreport.codes.contracts.seismic import SeismicRules
+from calcreport.codes.csa_a23_3.seismic.gravity import allowed_multiple
 from calcreport.codes.north_american.seismic.reporting import PRESUMED
 from tests.codes.editions import edition, near
 from tests.codes.seismic import Beams, Frame, judge, kN, kNm, titles
@@ -124,3 +125,9 @@ def test_hoops_that_count_in_shear_add_no_checks_of_their_own():
         "capacity_shear_x",
         "capacity_shear_y",
     }
+
+
+def test_the_multiple_allowed_a_gravity_column_falls_straight_between_two_axial_loads():
+    """From 5 at 0.2 f'c Ag to 3 at 0.4, where f'c Ag is 3000 kN."""
+    multiples = [allowed_multiple(5, 3, P * 1e3, 30, 1e5) for P in (300, 600, 900, 1200, 1500)]
+    assert multiples == pytest.approx([5, 5, 4, 3, 3], rel=1e-9)
