@@ -101,9 +101,7 @@ def _section(canvas: Canvas, view: StrainDiagram, turn: complex, centre: complex
         canvas.circle(bar, radius, SOLID if strain >= 0 else OPEN)
     if 0 <= view.c <= parts.height:
         canvas.line([box.left - 6 + level(view.c), _FORCE_X + level(view.c)], DASHED._replace(layer=1))
-        canvas.place(
-            plain("N.A.", TINY), _STRAIN_X - 64 + level(view.c), BELOW, (2.6, 5), colour=GREY, optional=True
-        )
+        canvas.text(plain("N.A.", TINY), _FORCE_X - 16 + level(view.c) - 2.6j, BELOW, GREY)
 
     def reach(direction: complex) -> float:
         """From the centroid to the farthest fibre."""
