@@ -26,6 +26,10 @@ GARBAGE_THRESHOLD = 20_000  # searching for garbage at the usual 700 objects tak
 MOST_WORKERS = 8  # unless more are asked for: each takes some 200 MB
 MOST_ON_WINDOWS = 60  # it cannot wait for more processes at once
 TURN = 0.0002  # seconds for which a thread may keep the interpreter from another
+NUMPY_THREADS = {
+    "OMP_NUM_THREADS": "1",
+    "OPENBLAS_NUM_THREADS": "1",
+}  # numpy's own would only take a worker's core
 GLANCE = 0.2  # seconds: Windows does not deliver Ctrl-C during a wait
 
 _STANDING_BY: ContextVar[tuple[Executor, int] | None] = ContextVar("calcreport.workers", default=None)
@@ -209,8 +213,7 @@ def _pool(count: int) -> Iterator[Executor]:
     # Unlike the standard pool, loky never runs the user's script again, and can kill busy workers.
     import loky
 
-    one_thread = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
-    pool = loky.ProcessPoolExecutor(count, initializer=_serve, initargs=(os.getpid(),), env=one_thread)
+    pool = loky.ProcessPoolExecutor(count, initializer=_serve, initargs=(os.getpid(),), env=NUMPY_THREADS)
     try:
         yield pool
     finally:

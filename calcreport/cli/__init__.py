@@ -24,7 +24,7 @@ from calcreport.cli import (
 )
 from calcreport.errors import EnvironmentFault, InputError, StepError
 from calcreport.version import __version__
-from calcreport.workers import GARBAGE_THRESHOLD
+from calcreport.workers import GARBAGE_THRESHOLD, NUMPY_THREADS
 
 BAD_INPUT, FAULTY_ENVIRONMENT = 2, 3
 
@@ -69,6 +69,7 @@ def _options(
 
 
 def main() -> None:
+    os.environ.update(NUMPY_THREADS)
     gc.set_threshold(GARBAGE_THRESHOLD)
     atexit.register(gc.freeze)  # spares a last search on leaving
     streams.prepare(sys.stdout)

@@ -122,6 +122,9 @@ class _Chapter:
                 self.stages[stage.key] = range(start, len(blocks))
             else:
                 self.studies.update(range(start, len(blocks)))
+        staged = {stage.key for stage in STAGES}
+        own = (check for key, found in result.findings.items() if key not in staged for check in found.checks)
+        rules += map(checks.rule_entry, own)  # the engineer's, whose working follows the conclusion
         return [*checks.strength_entries(result, blocks, self.stages["strength"].start), *rules]
 
     def _write_results(self, choice: Outcome | None) -> None:

@@ -7,6 +7,7 @@ from nbclient import NotebookClient
 import calcreport
 from calcreport import Calculation, InputError
 from calcreport.calc import compare, figure, step
+from calcreport.calc.blocks import Table
 from calcreport.calc.units import FORCE
 from tests.archive.tampering import edited, forge
 from tests.calculator import assert_keyed_lines
@@ -118,6 +119,17 @@ def test_one_that_holds_is_among_the_checks(result):
     own = result.to_dict()["columns"][0]["checks"][-1]
     assert (own["id"], own["status"], own["relation"]) == ("own_step_1", "pass", "<=")
     assert (own["provided"], own["limit"]) == (1000e3, 17 * 160000)
+
+
+@pytest.mark.parametrize("detail", ["summary", "brief", "governing"])
+def test_one_that_fails_is_in_the_table_of_checks(result, detail):
+    """5 MPa on 160 000 mm² resists 800 kN, against 1000 kN."""
+    result.append(result.columns[0].id, calculation("5 MPa"))
+    blocks = result.columns[0].working(detail).blocks
+    table = next(each for each in blocks if isinstance(each, Table) and "Checks to" in str(each.caption))
+    (row,) = (each for each in table.rows if each.style == "fail")
+    assert "Base plate: Bearing stress" in str(row.cells[0])
+    assert [float(cell[0].text) for cell in row.cells[1:4]] == [1000, 800, 1.25]
 
 
 def test_they_take_what_they_name_off_the_list_of_what_is_not_checked(result, tmp_path):

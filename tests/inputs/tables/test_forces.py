@@ -295,4 +295,4 @@ def test_the_samples_pass(sample, count, pytestconfig):
 def test_the_sections_sketch_shows_the_tables_axes(keys, direction):
     view = section_view(checked(imported(member(-500), keys))[0])
     assert view.axis_2 == direction
-    assert "s axes" in draw(view, "SI").svg
+    assert "Local axes" in draw(view, "SI").svg
