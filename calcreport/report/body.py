@@ -27,6 +27,7 @@ from calcreport.calc.tree import Number
 from calcreport.report import essence, maths, passages, rows, tables
 from calcreport.report.chapters import Chapter, Entry, slug
 from calcreport.report.dense import FIGURE_SCALE, TABLE_SIZE, DenseRow
+from calcreport.report.dense_drawing import whole_step
 from calcreport.report.figures import draw
 from calcreport.report.identities import identities
 from calcreport.report.look import TEXT_WIDTH
@@ -244,8 +245,18 @@ class Body:
             setting = DenseRow(step.title + f" ({combination})" * bool(combination), self._cited(step).clause)
             listed = self._rows(step, name, setting)
             for row in listed:
-                row["where"] = row["where"] and self._templates.render("blocks/where.html", row=row)
-            return context | {"setting": setting} | setting.laid_out(listed)
+                row["words"] = row["where"] and self._templates.render("blocks/where.html", row=row)
+            layout = setting.laid_out(listed)
+            is_plain = context["status"] != "fail" and not self._changed(step) and not self._templates.folder
+            accent = self._templates.shared["colours"]["accent"]
+            if (
+                self._drawings is not None
+                and is_plain
+                and (svg := whole_step(setting, **layout, accent=accent))
+            ):
+                self._drawings[name] = svg
+                return context | {"whole": True}
+            return context | {"whole": False, "setting": setting, "embed": self._embed} | layout
         return context | {
             "rows": self._rows(step, name),
             "clause_width": round(
@@ -312,7 +323,8 @@ class Body:
             name = self._prefix + row.id
         lead = "and" if isinstance(row, Line) and row.where else "where"
         return {
-            "image": self._embed(svg, name),
+            "image": None if setting else self._embed(svg, name),
+            "name": name,
             "outcome": outcome,
             "status": status,
             "lead": lead,

@@ -7,6 +7,7 @@ from typing import Any
 from calcreport.calc.blocks import Clause
 from calcreport.report.look import TEXT_WIDTH
 from calcreport.report.maths.metrics import advance
+from calcreport.report.rows import broken
 from calcreport.report.tables import measure
 
 # In points, as in dense.css.
@@ -28,9 +29,12 @@ class Piece:
     width: float  # all that there is, if it has several lines
     end: float  # the width of its last line
     last: float  # and its height
-    image: str = ""
+    svg: str = ""
+    name: str = ""  # of that drawing
     outcome: str = ""
     where: str = ""
+    stated: Sequence[dict[str, Any]] = ()  # what `where` is made of
+    lead: str = ""
     status: str | None = None
     verdict: str = ""
     indent: float = 0.0  # if it goes on from the piece before, on the same line
@@ -45,6 +49,10 @@ class DenseRow:
     @property
     def clause_width(self) -> float:
         return advance(self.clause.printed, "upright") * CLAUSE_SIZE + 6 if self.clause else 0.0
+
+    @property
+    def title_lines(self) -> list[str]:
+        return list(broken(self.title, TITLE_WIDTH / TITLE_SIZE))
 
     @property
     def verdict_end(self) -> float:
@@ -62,7 +70,7 @@ class DenseRow:
         The title has no height of its own, which is quick to lay out, so the step is given that which it needs.
         """
         pieces = list(self._packed(lines))
-        wrapped = _lines(self.title, TITLE_WIDTH / TITLE_SIZE)
+        wrapped = len(self.title_lines)
         run = advance(self.title, "upright") * TITLE_SIZE - TITLE_WIDTH + 2
         if pieces and wrapped > 1 and run <= LONGEST_RUN and all(piece.indent for piece in pieces[1:]):
             moved = [replace(piece, indent=round(piece.indent + run, 1)) for piece in pieces]
@@ -90,21 +98,12 @@ def _pieces(lines: Iterable[dict[str, Any]]) -> Iterator[Piece]:
         flow, outcome, status = line["flow"], line["outcome"], line["status"]
         verdict = outcome if _is_verdict(outcome, status) else ""
         width = flow.end if flow.is_one_line else WIDTH
-        yield Piece(width, flow.end, flow.last - OVERLAP, line["image"], verdict=verdict, status=status)
+        yield Piece(
+            width, flow.end, flow.last - OVERLAP, flow.svg, line["name"], verdict=verdict, status=status
+        )
         if outcome and not verdict:
             width = (advance(outcome, "bold") + 1.5) * WORDS_SIZE
             yield Piece(width, width, LINE, outcome=outcome, status=status)
         if line["where"]:
-            width = measure(line["where"])[1] * WORDS_SIZE
-            yield Piece(width, WIDTH, LINE, where=line["where"])  # an estimate, so nothing goes on from it
-
-
-def _lines(words: str, room: float) -> int:
-    lines, used, space = 1, 0.0, advance(" ", "upright")
-    for word in words.split(" "):
-        width = advance(word, "upright")
-        if used and used + width > room:
-            lines, used = lines + 1, 0.0
-        more, used = divmod(used + width, room)
-        lines, used = lines + int(more), used + space
-    return lines
+            width = measure(line["words"])[1] * WORDS_SIZE  # an estimate, so nothing goes on from it
+            yield Piece(width, WIDTH, LINE, where=line["words"], stated=line["where"], lead=line["lead"])

@@ -1,7 +1,7 @@
 """The list of symbols, in short panels of three columns, so that its order survives a page break."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 
 from markupsafe import Markup, escape
 
@@ -10,7 +10,6 @@ from calcreport.calc.tree import Node, Symbol
 from calcreport.report import maths, rows, tables
 from calcreport.report.chapters import Chapter
 from calcreport.report.look import TEXT_WIDTH
-from calcreport.report.maths.metrics import advance
 
 ROWS, ACROSS = 12, 3
 SIZE, LEADING, INDENT, GUTTER = 7.5, 9.5, 34.0, 6.0  # points, as in tables.css
@@ -44,19 +43,8 @@ def _drawn(panel: Sequence[Side]) -> str:
         for symbol, meaning in side:
             texts += rows.lettered(symbol, left, top + 0.91 * SIZE, SIZE)
             top += LEADING * (tables.measure(symbol)[1] * SIZE > INDENT)  # a long symbol has its own line
-            for line in _lines(meaning, (TEXT_WIDTH / ACROSS - INDENT - GUTTER) / SIZE):
+            for line in rows.broken(meaning, (TEXT_WIDTH / ACROSS - INDENT - GUTTER) / SIZE):
                 texts += rows.lettered(escape(line), left + INDENT, top + 0.91 * SIZE, SIZE)
                 top += LEADING
         height = max(height, top)
     return rows.svg(texts, TEXT_WIDTH, height, SIZE)
-
-
-def _lines(text: str, ems: float) -> Iterator[str]:
-    """Broken at spaces, or anywhere in a word that is longer than a line."""
-    line = ""
-    for letter in " ".join("".join(c if c.isprintable() else " " for c in text).split()):
-        if advance(line + letter, "upright") > ems:
-            full, _, line = line.rpartition(" ") if " " in line and letter != " " else (line, "", "")
-            yield full
-        line = (line + letter).lstrip()
-    yield line

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from calcreport.report.maths.metrics import Face, advance
+from calcreport.report.maths.metrics import Face, advance, glyph
 from calcreport.report.tables import SIDE, Cell, Fit, extra_padding, measure, text_width
 
 LEADING, BASELINE = 1.25, 0.887  # ems, as in tables.css
@@ -32,7 +32,7 @@ def drawn(lines: Sequence[Sequence[Cell]], numeric: Sequence[bool], fit: Fit, bo
     for index, (cells, width) in enumerate(zip(zip(*lines, strict=True), fit.widths, strict=True)):
         before = SIDE + extra_padding(numeric, index)
         for line, cell in enumerate(cells):
-            if (before + measure(cell.text)[1] + SIDE) * fit.size > width or not _is_plain(cell.text):
+            if (before + measure(cell.text)[1] + SIDE) * fit.size > width or not is_plain(cell.text):
                 return None
             end = left + width - (SIDE + text_width(cell.padding)) * fit.size
             x, y = end if numeric[index] else left + before * fit.size, (BASELINE + line * LEADING) * fit.size
@@ -46,16 +46,28 @@ def svg(texts: Iterable[str], width: float, height: float, size: float) -> str:
     return f'<svg {frame} font-size="{size}" font-weight="normal">{"".join(texts)}</svg>'
 
 
-def _is_plain(markup: str) -> bool:
+def broken(text: str, ems: float) -> Iterator[str]:
+    """Lines no wider than this, broken at spaces, or anywhere in a word that is longer than a line."""
+    line, used = "", 0.0
+    for letter in " ".join("".join(c if c.isprintable() else " " for c in text).split()):
+        if (used := used + glyph(letter, "upright").advance) > ems:
+            full, _, line = line.rpartition(" ") if " " in line and letter != " " else (line, "", "")
+            used = advance((line + letter).lstrip(), "upright")
+            yield full
+        line = (line + letter).lstrip()
+    yield line
+
+
+def is_plain(markup: str) -> bool:
     """Right-to-left scripts, control characters and scripts upon scripts are left to the full layout."""
     letters = markup.replace("\N{NO-BREAK SPACE}", "").replace("\N{NARROW NO-BREAK SPACE}", "")
     return letters.isprintable() and not re.search(r"[\u0590-\u08ff]|<sup>.*<su[bp]>.*</sup>", markup)
 
 
 def lettered(
-    markup: str, x: float, y: float, size: float, bold: bool = False, ends: bool = False
+    markup: str, x: float, y: float, size: float, bold: bool = False, ends: bool = False, own: str = ""
 ) -> Iterator[str]:
-    """One line of HTML as SVG text that starts at x, or else `ends` there."""
+    """One line of HTML as SVG text that starts at x, or else `ends` there. `own` is further attributes."""
     runs = _runs(markup, bold)
     if ends and runs:
         x -= (runs[-1].start + runs[-1].width) * size
@@ -64,8 +76,13 @@ def lettered(
         style = (
             ' text-anchor="end"' * ends + ' font-style="italic"' * run.italic + ' font-weight="bold"' * bold
         )
-        style += f' font-size="{SCRIPT * size:.2f}"' if run.rise else ""
-        yield f"<text {place}{style}>{html.escape(run.text)}</text>"
+        style += f' font-size="{(SCRIPT if run.rise else 1) * size:.2f}"' if run.rise or own else ""
+        yield f"<text {place}{style}{own}>{html.escape(run.text)}</text>"
+
+
+def extent(markup: str, bold: bool = False) -> float:
+    """The width in ems at which it is `lettered`."""
+    return max((run.start + run.width for run in _runs(markup, bold)), default=0.0)
 
 
 @lru_cache(maxsize=4096)

@@ -50,19 +50,19 @@ class Templates:
         """`shared` is seen by every template."""
         files = _templates_in(folder) if folder else []
         self._environment = _environment(folder, tuple((path, path.stat().st_mtime_ns) for path in files))
-        self._folder = folder
-        self._shared = shared
+        self.folder = folder
+        self.shared = shared
 
     def render(self, name: str, /, **context: Any) -> Markup:
         try:
-            return Markup(self._environment.get_template(name).render(self._shared, **context))
+            return Markup(self._environment.get_template(name).render(self.shared, **context))
         except UnicodeDecodeError as error:
             message = f"save the templates as UTF-8: {name}, or a file that it includes, is not"
-            raise InputError(Problem(message, file=str(self._folder))) from error
+            raise InputError(Problem(message, file=str(self.folder))) from error
         except Exception as error:
             # jinja2 puts a template's own lines in the traceback, which tells a firm's slip from ours.
             for frame in reversed(traceback.extract_tb(error.__traceback__)):
-                if self._folder and Path(frame.filename).is_relative_to(self._folder):
+                if self.folder and Path(frame.filename).is_relative_to(self.folder):
                     reason = f"cannot find {error}" if isinstance(error, jinja2.TemplateNotFound) else error
                     problem = Problem(f"in this template: {reason}", file=frame.filename, line=frame.lineno)
                     raise InputError(problem) from error

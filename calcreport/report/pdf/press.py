@@ -104,7 +104,9 @@ def _print(
         pdf = document.write_pdf(pdf_variant=VARIANT, pdf_identifier=False)  # binding gives the whole one
     for address, vector in drawings.items():
         if place := anchors.get(address.removeprefix("drawing:")):
-            links += [Link(target, place.within(*edges)) for target, edges in vector.sources()]
+            links += [Link(target, place.within(*edges)) for target, edges in vector.places("data-source")]
+            for name, edges in vector.places("id"):
+                anchors.setdefault(name, place.within(*edges))
     return Part(pdf, anchors, links)
 
 

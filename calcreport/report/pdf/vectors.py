@@ -9,6 +9,7 @@ from functools import lru_cache
 from itertools import groupby
 from math import cos, radians, sin
 from xml.etree import ElementTree
+from xml.etree.ElementTree import Element
 
 from PIL import ImageColor
 
@@ -24,10 +25,11 @@ POINT = 0.75  # of a CSS pixel
 SHAPING_SIZE = 100.0  # runs are shaped at one size, then scaled
 _FONT = {"font-family", "font-size", "font-style", "font-weight"}
 _KNOWN = {
-    "svg": _FONT | {"id", "class", "width", "height", "viewBox", "stroke-linejoin"},
-    "text": _FONT | {"x", "y", "fill", "text-anchor", "transform", "data-source", "data-symbol"},
+    "svg": _FONT | {"id", "class", "x", "y", "width", "height", "viewBox", "stroke-linejoin"},
+    "text": _FONT | {"id", "x", "y", "fill", "text-anchor", "transform", "data-source", "data-symbol"},
     "path": {"d", "fill", "stroke", "stroke-width", "stroke-dasharray"},
 }
+_FRAMED = {"x", "y", "width", "height", "viewBox"}
 _PLAIN_PATH = re.compile(r"(?:[ML][-\d.]+ [-\d.]+ ?|C(?:[-\d.]+ ){5}[-\d.]+ ?|Z ?)*")
 _COMMAND = re.compile(r"([MLCZ])([^MLCZ]*)")
 _OPERATORS = {"M": "m", "L": "l", "C": "c", "Z": "h"}
@@ -45,37 +47,61 @@ class Vector:
     def pixels(self) -> tuple[float, ...]:
         return tuple(float(self._tree.attrib[side][:-2]) / POINT for side in ("width", "height"))
 
-    @property
-    def _extent(self) -> tuple[float, ...]:
-        return tuple(map(float, self._tree.attrib["viewBox"].split()[2:]))
-
     def file(self) -> bytes:
         """As a file of its own, which has no surrounding text to take its typeface from."""
         self._tree.attrib.setdefault("font-family", ", ".join(fonts.FAMILIES))
         return ElementTree.tostring(self._tree)
 
-    def sources(self) -> Iterator[tuple[str, Edges]]:
-        """Each substituted number's source, and its place."""
-        for element in self._tree:
-            if source := element.get("data-source"):
-                given, (across, down) = self._tree.attrib | element.attrib, self._extent
-                x, y, size = float(given["x"]), float(given["y"]), float(given["font-size"])
-                end = x + advance(element.text or "", "upright") * size
-                yield source, (x / across, (y - 0.8 * size) / down, end / across, (y + 0.2 * size) / down)
+    def places(self, key: str) -> Iterator[tuple[str, Edges]]:
+        """What has this attribute, by its value: `data-source` for a substituted number, or `id` for a line."""
+        if self.is_plain:
+            across, down = _extent(self._tree)
+            for value, (left, top, right, bottom) in _places(self._tree, key):
+                yield value, (left / across, top / down, right / across, bottom / down)
 
     def operators(self, width: float, height: float, around: Attributes, shape: Shaper) -> list[bytes]:
-        shared = around | {"font-style": "normal"} | self._tree.attrib
-        (across, down), join = self._extent, _JOINS[shared.get("stroke-linejoin", "miter")]
-        operators = [b"%.5f 0 0 %.5f 0 0 cm %d j 4 M" % (width / across, height / down, join)]
-        for (name, ink), elements in groupby(
-            self._tree, lambda each: (_name(each), each.get("fill", "black"))
-        ):
-            if name == "path":
-                operators += (_path(each.attrib) for each in elements)
-            else:
-                runs = (_text(each.text or "", shared | each.attrib, shape) for each in elements)
-                operators.append(b"%s rg BT %s ET" % (_rgb(ink).encode(), b"\n".join(runs)))
-        return operators
+        return _operators(self._tree, (0, 0, width, height), around | {"font-style": "normal"}, shape)
+
+
+def _extent(svg: Element) -> tuple[float, ...]:
+    return tuple(map(float, svg.attrib["viewBox"].split()[2:]))
+
+
+def _frame(inner: Element) -> tuple[float, ...]:
+    """Of a drawing within another."""
+    return tuple(float(inner.attrib[key]) for key in ("x", "y", "width", "height"))
+
+
+def _places(svg: Element, key: str) -> Iterator[tuple[str, Edges]]:
+    for element in svg:
+        if _name(element) == "svg":
+            x, y, width, height = _frame(element)
+            if value := element.get(key):
+                yield value, (x, y, x + width, y + height)
+            scale = width / _extent(element)[0]
+            for value, (left, top, right, bottom) in _places(element, key):
+                yield value, (x + scale * left, y + scale * top, x + scale * right, y + scale * bottom)
+        elif (value := element.get(key)) and _name(element) == "text":
+            given = svg.attrib | element.attrib
+            x, y, size = float(given["x"]), float(given["y"]), float(given["font-size"])
+            end = x + advance(element.text or "", "upright") * size
+            yield value, (x, y - 0.8 * size, end, y + 0.2 * size)
+
+
+def _operators(svg: Element, frame: tuple[float, ...], around: Attributes, shape: Shaper) -> list[bytes]:
+    shared, (x, y, width, height) = around | svg.attrib, frame
+    (across, down), join = _extent(svg), _JOINS[shared.get("stroke-linejoin", "miter")]
+    operators = [b"%.5f 0 0 %.5f %g %g cm %d j 4 M" % (width / across, height / down, x, y, join)]
+    for (name, ink), elements in groupby(svg, lambda each: (_name(each), each.get("fill", "black"))):
+        if name == "svg":
+            for inner in elements:
+                operators += (b"q", *_operators(inner, _frame(inner), shared, shape), b"Q")
+        elif name == "path":
+            operators += (_path(each.attrib) for each in elements)
+        else:
+            runs = (_text(each.text or "", shared | each.attrib, shape) for each in elements)
+            operators.append(b"%s rg BT %s ET" % (_rgb(ink).encode(), b"\n".join(runs)))
+    return operators
 
 
 def _text(text: str, given: Attributes, shape: Shaper) -> bytes:
@@ -90,18 +116,19 @@ def _text(text: str, given: Attributes, shape: Shaper) -> bytes:
     return b"%.5f %.5f %.5f %.5f %.2f %.2f Tm %s" % (a, b, b, -a, x, y, shown)
 
 
-def _name(element: ElementTree.Element) -> str:
+def _name(element: Element) -> str:
     return element.tag.rpartition("}")[2]
 
 
-def _is_plain(tree: ElementTree.Element) -> bool:
+def _is_plain(tree: Element) -> bool:
     for element in tree.iter():
         given = element.attrib
         about_its_start = f" {given.get('x')} {given.get('y')})"
         if (
             _name(element) not in _KNOWN
             or not _KNOWN[_name(element)].issuperset(given)
-            or (len(element) and element is not tree)
+            or (len(element) and _name(element) != "svg")
+            or (_name(element) == "svg" and element is not tree and not _FRAMED.issubset(given))
             or not _PLAIN_PATH.fullmatch(given.get("d", ""))
             or not given.get("transform", about_its_start).endswith(about_its_start)
         ):
