@@ -1,6 +1,7 @@
 """A dense step that is drawn whole says what its template does, and its numbers lead to the same lines."""
 
 import io
+import re
 from collections import Counter
 
 import pdfplumber
@@ -8,13 +9,15 @@ import pdfplumber
 from calcreport.report.options import Options
 from calcreport.report.package import package_pdf
 from tests.columns import sample
+from tests.report.pages import squeezed
 
 
 def letters_and_links(content):
     """How often each letter is printed within the frames, and the number of links."""
     with pdfplumber.open(io.BytesIO(content)) as pdf:
         bodies = [page.crop((0, 85, page.width, page.height - 48)) for page in pdf.pages[2:]]
-        letters = Counter("".join("".join(each["text"] for body in bodies for each in body.chars).split()))
+        text = "".join(each["text"] for body in bodies for each in body.chars)
+        letters = Counter(re.sub(r"\d", "0", squeezed(text)))  # a check may be cited on another page
         return letters, sum(len(page.annots) for page in pdf.pages)
 
 
