@@ -19,6 +19,7 @@ from calcreport.report.pdf.pango import require_pango
 
 # Neither Pango nor matplotlib may be used by two threads at once.
 ONE_THREAD = threading.RLock()
+_SIZES = (7, 7.5, 8, 8.5, 9, 9.5, 10, 75)  # points: Pango loads each face anew at each of the usual sizes
 
 
 def opened(jobs: int | None) -> AbstractContextManager[None]:
@@ -31,7 +32,11 @@ def _set_up() -> None:
     from calcreport.report.maths.metrics import advance
 
     advance("0", "upright")  # reads the widths by which links are placed
-    _print(f"<p style=\"font-family: '{fonts.TEXT_FAMILY}'\">A <b>trial</b> <i>page</i>", "", {}, None)
+    families = ", ".join(f"'{family}'" for family in fonts.FAMILIES)
+    lines = (
+        f'<p style="font: {size}pt {families}">A ≤ <b>trial <i>page</i></b> <i>here</i>' for size in _SIZES
+    )
+    _print("".join(lines), "", {}, None)
 
 
 def order(html: str, css: str, drawings: Mapping[str, str], folder: Path | None) -> Callable[[], Part]:
