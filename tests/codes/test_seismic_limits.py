@@ -2,9 +2,11 @@
 
 import pytest
 
+from calcreport.calc.keying import keyed
 from calcreport.codes.contracts.seismic import SeismicRules
 from calcreport.codes.csa_a23_3.seismic.gravity import allowed_multiple
 from calcreport.codes.north_american.seismic.reporting import PRESUMED
+from calcreport.formulas.capacity_design import AREA_PER_LENGTH
 from tests.codes.editions import edition, near
 from tests.codes.seismic import Beams, Frame, judge, kN, kNm, titles
 
@@ -131,3 +133,16 @@ def test_the_multiple_allowed_a_gravity_column_falls_straight_between_two_axial_
     """From 5 at 0.2 f'c Ag to 3 at 0.4, where f'c Ag is 3000 kN."""
     multiples = [allowed_multiple(5, 3, P * 1e3, 30, 1e5) for P in (300, 600, 900, 1200, 1500)]
     assert multiples == pytest.approx([5, 5, 4, 3, 3], rel=1e-9)
+
+
+@pytest.mark.parametrize("code", ["SI19", "CSA19"])
+def test_drift_bends_a_gravity_column_but_not_one_of_the_frame(code):
+    """The frame's own moments are in its load combinations, by which its laps are classed."""
+    assert judge(code, "gravity", M_drift=300 * kNm).demand.bent_by_drift
+    assert not judge(code, "ordinary" if code == "SI19" else "conventional").demand.bent_by_drift
+
+
+def test_the_hoop_area_per_unit_length_keys_in_as_a_length():
+    printed = (AREA_PER_LENGTH.printed(25.4, units) for units in ("SI", "US"))
+    assert [keyed(each) for each in printed] == ["25.4*mm", "1*inch"]
+    assert [AREA_PER_LENGTH.unit(units).powers for units in ("SI", "US")] == [(("mm", 1),), (("inch", 1),)]
