@@ -1,11 +1,10 @@
 """A sheet's blocks as HTML: numbered, each with a stable id, each through the template of its kind."""
 
-import re
 from collections import Counter, deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import dropwhile, takewhile
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from markupsafe import Markup
 
@@ -28,17 +27,15 @@ from calcreport.report import essence, maths, passages, rows, tables
 from calcreport.report.chapters import Chapter, Entry, slug
 from calcreport.report.dense import FIGURE_SCALE, TABLE_SIZE, DenseRow
 from calcreport.report.dense_drawing import whole_step
-from calcreport.report.figures import draw
+from calcreport.report.figures import Drawing, draw
 from calcreport.report.identities import identities
 from calcreport.report.look import TEXT_WIDTH
 from calcreport.report.maths import inline
 from calcreport.report.maths.flowing import flowing
+from calcreport.report.maths.svg import DIMENSIONS
 from calcreport.report.templating import Templates
 from calcreport.report.tracing import Places
 from calcreport.working.layout import layout_of
-
-if TYPE_CHECKING:
-    from calcreport.report.figures import Drawing
 
 INDENT = 20
 MATHS_WIDTH = TEXT_WIDTH - INDENT
@@ -52,11 +49,10 @@ OVERHANG = 60  # inputs may run this much below the figure that they stand besid
 HALF_WIDTH = 240  # two figures this narrow stand side by side
 SHORT_TABLE, SHORT_DENSE_TABLE = 14, 8  # rows; a table no longer than this is never split
 PAGE_WIDTH = 28  # of a table's column of page numbers
-_SIZE = re.compile(r'width="([\d.]+)pt" height="([\d.]+)pt"')
 
 
 def _steps_beside(
-    waiting: deque[Block], drawing: "Drawing", under: Callable[[Block], list[Worked]]
+    waiting: deque[Block], drawing: Drawing, under: Callable[[Block], list[Worked]]
 ) -> Iterator[Block]:
     """The next steps, for as long as they fit beside a narrow figure without a line being broken."""
     room, height = TEXT_WIDTH - drawing.width - GUTTER - INDENT, drawing.height + STEP_TITLE
@@ -66,7 +62,7 @@ def _steps_beside(
         height -= STEP_TITLE + WHERE_LINE * len(under(step))
         for row, check in zip(step.rows, (*step.rows[1:], step.rows[-1]), strict=True):
             row = arrangement.continued(row, check) or row
-            across, down = map(float, _SIZE.findall(maths.display(row, MATHS_WIDTH))[0])
+            across, down = map(float, DIMENSIONS.findall(maths.display(row, MATHS_WIDTH))[0])
             height -= down
             if height < 0 or across > room - (
                 VERDICT_WIDTH if isinstance(check, Comparison) or isinstance(row, Comparison) else 0
@@ -75,7 +71,7 @@ def _steps_beside(
         yield waiting.popleft()
 
 
-def _inputs_beside(waiting: Iterable[Block], drawing: "Drawing") -> Iterator[Block]:
+def _inputs_beside(waiting: Iterable[Block], drawing: Drawing) -> Iterator[Block]:
     """The next inputs, for as long as they fit beside a narrow figure at one short value to a line."""
     room, height = (TEXT_WIDTH - drawing.width - GUTTER) / 2 / tables.GIVEN_SIZE, drawing.height + OVERHANG
     for block in waiting:
@@ -372,7 +368,7 @@ class Body:
             "short": len(cells) <= (SHORT_DENSE_TABLE if self._is_dense(table) else SHORT_TABLE),
         }
 
-    def _drawn(self, figure: Figure) -> "Drawing":
+    def _drawn(self, figure: Figure) -> Drawing:
         if id(figure) not in self._figures_drawn:
             self._figures_drawn[id(figure)] = draw(
                 figure.subject, self._sheet.units, interactive=self._on_screen

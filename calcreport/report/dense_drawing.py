@@ -21,7 +21,7 @@ from calcreport.report.dense import (
 from calcreport.report.look import TEXT_WIDTH
 from calcreport.report.maths.flowing import ASCENT
 from calcreport.report.maths.metrics import advance
-from calcreport.report.maths.svg import MARGIN
+from calcreport.report.maths.svg import DIMENSIONS, MARGIN
 
 BASELINE = ASCENT + MARGIN  # below the top of a line, as in the working beside it
 
@@ -29,7 +29,6 @@ BASELINE = ASCENT + MARGIN  # below the top of a line, as in the working beside 
 VALUE_SIZE, MEANING_SIZE = 7.4, 7.0
 TITLE_INK, MEANING_INK = "#222222", "#333333"
 
-_SIZE = re.compile(r'width="([\d.]+)pt" height="([\d.]+)pt"')
 _SIMPLE = re.compile(r"(?:[^<]|</?(?:i|sub|sup)>)*")
 
 
@@ -58,9 +57,9 @@ def whole_step(
     for index, piece in enumerate(pieces):
         x, top = TEXT_WIDTH - WIDTH + piece.indent, bottom - piece.rise
         if piece.svg:
-            across, down = _SIZE.findall(piece.svg)[0]
+            across, down = DIMENSIONS.findall(piece.svg)[0]
             frame = f'x="{x:.2f}" y="{top:.2f}" width="{across}" height="{down}"'
-            parts.append(_SIZE.sub(frame, str(piece.svg), count=1))
+            parts.append(DIMENSIONS.sub(frame, str(piece.svg), count=1))
             end = top + float(down) - OVERLAP
         else:
             x, end = x if piece.indent else x + GAP, top + LINE

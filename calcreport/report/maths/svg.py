@@ -1,5 +1,6 @@
 """A box as SVG: one <text> for each run of like letters, and one path for all the ink."""
 
+import re
 from collections.abc import Iterator
 from html import escape
 
@@ -10,6 +11,7 @@ from calcreport.report.maths.boxes import Box, Ink, Run
 from calcreport.report.maths.metrics import advance
 
 MARGIN = 1.0  # points, above, below and after
+DIMENSIONS = re.compile(r'width="([\d.]+)pt" height="([\d.]+)pt"')  # as `drawn` writes them
 _FACES = {"upright": "", "italic": ' font-style="italic"', "bold": ' font-weight="bold"'}
 _FAMILY = ", ".join((*fonts.FAMILIES, "serif"))
 
