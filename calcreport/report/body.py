@@ -217,11 +217,15 @@ class Body:
             if isinstance(row, Line):
                 self._places.see_line(row)
                 value = self._inline((row.symbol, " = ", row.answer))
-                listed.append({"id": self._prefix + row.id, "label": row.meaning, "value": value})
+                listed.append(
+                    {"id": self._prefix + row.id, "label": row.meaning, "value": value, "in_words": False}
+                )
             else:
                 anchor = f"{name}-{len(listed)}"
                 self._places.see_entry(given, row[0], anchor.removeprefix(self._prefix))
-                listed.append({"id": anchor, "label": row[0], "value": self._inline(row[1])})
+                listed.append(
+                    {"id": anchor, "label": row[0], "value": self._inline(row[1]), "in_words": True}
+                )
         pairs = [[row] for row in listed] if narrow else tables.in_two_columns(listed, TEXT_WIDTH)
         return {"id": name, "rows": listed, "pairs": pairs, "narrow": narrow}
 
