@@ -51,7 +51,7 @@ class Result(ProjectResult):
     def _own_steps(self) -> "OwnSteps":
         from calcreport.archive.own_steps import OwnSteps
 
-        return self._own or OwnSteps()
+        return self._own or OwnSteps.model_construct()  # building its validator would take a while
 
     def _adopt(self, own: "OwnSteps") -> None:
         ids = [each.column for each in own.appendices]

@@ -7,9 +7,8 @@ from pathlib import Path
 from urllib.parse import unquote
 
 from calcreport import limits
-from calcreport.archive.embedding import Embedding
+from calcreport.archive.archivist import Archivist
 from calcreport.archive.own_steps import OwnSteps
-from calcreport.archive.revision import revision_since
 from calcreport.checked.project import ProjectResult
 from calcreport.errors import InputError
 from calcreport.inputs import load_files
@@ -26,11 +25,12 @@ _MAY_NAME_FILES = (".html", ".css", ".js", ".svg")
 def archived_pdf(result: ProjectResult, own: OwnSteps, options: Options, since: Place | None) -> bytes:
     result = _as_embedded(result)
     templates = _templates(options.templates) if options.templates is not None else {}
-    revision = revision_since(since, result, own, options.detail) if since is not None else None
-    archivist = Embedding(
-        result, options.detail, templates, own.dump(), revision.dump() if revision else None
-    )
-    options = revision.marked(result, options) if revision else options
+    archivist = Archivist(result, options.detail, templates, own.dump())
+    if since is not None:
+        from calcreport.archive.revision import revision_since  # slow to import
+
+        revision = revision_since(since, result, own, options.detail)
+        archivist, options = replace(archivist, revision=revision.dump()), revision.marked(result, options)
     return package_pdf(result, replace(options, archivist=archivist))
 
 

@@ -1,4 +1,4 @@
-"""Attaches a package's inputs, results, working and transcripts to its PDF."""
+"""Attaches files to a package's PDF, and transcribes its pages."""
 
 import datetime
 import io
@@ -6,7 +6,6 @@ import re
 import zlib
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from itertools import count
 from pathlib import PurePosixPath
 
@@ -14,7 +13,6 @@ import pikepdf
 from pikepdf import Array, Name, Pdf
 
 from calcreport import limits
-from calcreport.archive import results, working
 from calcreport.archive.format import (
     FORMAT,
     MANIFEST,
@@ -31,10 +29,7 @@ from calcreport.archive.package import beyond_limits
 from calcreport.archive.pdf.opening import faults_of
 from calcreport.archive.pdf.skimming import Skimmer
 from calcreport.archive.transcripts import transcribe
-from calcreport.checked.project import ProjectResult
-from calcreport.column.stage import Detail
 from calcreport.errors import InputError
-from calcreport.report.options import Recorder
 from calcreport.version import __version__
 
 CHUNK_BYTES = 4 * limits.MB  # a series goes on in a new file past this, so that each is quickly read
@@ -57,64 +52,11 @@ _DESCRIPTIONS = {
 }
 
 
-@dataclass(frozen=True)
-class Embedding:
-    """The report's archivist."""
-
-    result: ProjectResult
-    detail: Detail
-    templates: Mapping[str, bytes]
-    own_steps: bytes | None
-    revision: bytes | None
-
-    @property
-    def recorder(self) -> Recorder:
-        return Recorder(working.record, _transcribe_part)
-
-    def embed(
-        self, book: Pdf, records: Mapping[str, bytes], starts: Mapping[str, int], pages: Sequence[bytes]
-    ) -> str:
-        project, ids = self.result.project, [column.id for column in self.result.columns]
-        folder = _Folder(book, project.info.date)
-        for path, content in project.files.items():
-            folder.add_source("input", path, content)
-        for path, content in self.templates.items():
-            folder.add_source("template", path, content)
-        if self.own_steps:
-            folder.add("own_steps", "own-steps.json", self.own_steps)
-        if self.revision:
-            folder.add("revision", "revision.json", self.revision)
-        folder.add_series(
-            "results", "columns", (compact(results.archived(each)) for each in self.result.columns)
-        )
-        folder.add_series("working", "chapters", _chapters(records, starts))
-        folder.add_series("pages", "pages", _transcripts(book, pages))
-        if excess := beyond_limits(folder.attachments):
-            raise InputError(f"the package cannot be archived: {excess}. Build it in parts, with --only")
-        manifest = Manifest(
-            format=FORMAT,
-            program="calcreport",
-            version=__version__,
-            options=BuildOptions(detail=self.detail, only=ids if len(ids) < len(project.columns) else None),
-            attachments=folder.attachments,
-        )
-        content = manifest.model_dump_json(indent=1, exclude_defaults=True).encode()
-        folder.attach(MANIFEST, content, "What this package embeds", Name.Data)
-        return fingerprint(content)
-
-
-def _chapters(records: Mapping[str, bytes], starts: Mapping[str, int]) -> Iterator[bytes]:
-    page = 1
-    for anchor, record in records.items():
-        page = starts[anchor] + 1 if anchor in starts else page  # a firm's template may drop an anchor
-        yield b"%s,%s" % (compact({"anchor": anchor, "page": page})[:-1], zlib.decompress(record)[1:])
-
-
-def _transcribe_part(pdf: bytes) -> list[bytes]:
+def transcribe_part(pdf: bytes) -> list[bytes]:
     reader = Skimmer()
     with faults_of("the new package"), Pdf.open(io.BytesIO(pdf)) as part:
-        transcripts = (transcribe(reader.marks(page)) for page in part.pages)
-        return [zlib.compress(b"\n".join(_pieces(each)), 1) for each in transcripts]
+        pages = (transcribe(reader.marks(page)) for page in part.pages)
+        return [zlib.compress(b"\n".join(_pieces(each)), 1) for each in pages]
 
 
 def _pieces(transcript: Mapping[str, object]) -> list[bytes]:
@@ -122,7 +64,7 @@ def _pieces(transcript: Mapping[str, object]) -> list[bytes]:
     return [compact(transcript[key])[1:-1] for key in ("text", "shapes")]
 
 
-def _transcripts(book: Pdf, bodies: Sequence[bytes]) -> Iterator[bytes]:
+def transcripts(book: Pdf, bodies: Sequence[bytes]) -> Iterator[bytes]:
     """Binding has put the frame before each page's body, and its page numbers and attached page after."""
     reader = Skimmer()
     with faults_of("the new package"):
@@ -135,9 +77,9 @@ def _transcripts(book: Pdf, bodies: Sequence[bytes]) -> Iterator[bytes]:
             yield blank.replace(b'"text":[],"shapes":[]', b'"text":[%s],"shapes":[%s]' % (text, shapes))
 
 
-class _Folder:
+class Folder:
     def __init__(self, book: Pdf, date: str | None) -> None:
-        self.attachments: list[Attachment] = []
+        self._attachments: list[Attachment] = []
         self._book, self._date = book, ""
         with suppress(ValueError):  # the project's date is printed as typed, and may be in any form
             self._date = f"D:{datetime.date.fromisoformat(date or ''):%Y%m%d}000000Z"
@@ -146,7 +88,7 @@ class _Folder:
     def add_source(self, role: Role, path: str, content: bytes) -> None:
         """Under its own name where that is free, since a PDF viewer saves it by that name."""
         base = re.sub(r'[\x00-\x1f<>:"\\|?*\ud800-\udfff]', "_", PurePosixPath(path).name)
-        taken = {each.name.casefold() for each in self.attachments}
+        taken = {each.name.casefold() for each in self._attachments}
         names = (base if number == 1 else f"{number}-{base}" for number in count(1))
         self.add(
             role,
@@ -162,12 +104,27 @@ class _Folder:
             self.add(role, name, b'{"%s":[\n%s\n]}\n' % (key.encode(), b",\n".join(lines)))
 
     def add(self, role: Role, name: str, content: bytes, path: str | None = None) -> None:
-        self.attachments.append(
+        self._attachments.append(
             Attachment(name=name, role=role, path=path, size=len(content), sha256=digest(content))
         )
-        self.attach(name, content, _DESCRIPTIONS[role], Name.Source if role in SOURCES else Name.Data)
+        self._attach(name, content, _DESCRIPTIONS[role], Name.Source if role in SOURCES else Name.Data)
 
-    def attach(self, name: str, content: bytes, description: str, relationship: Name) -> None:
+    def close(self, options: BuildOptions) -> str:
+        """Adds the manifest, and returns the package's fingerprint."""
+        if excess := beyond_limits(self._attachments):
+            raise InputError(f"the package cannot be archived: {excess}. Build it in parts, with --only")
+        manifest = Manifest(
+            format=FORMAT,
+            program="calcreport",
+            version=__version__,
+            options=options,
+            attachments=self._attachments,
+        )
+        content = manifest.model_dump_json(indent=1, exclude_defaults=True).encode()
+        self._attach(MANIFEST, content, "What this package embeds", Name.Data)
+        return fingerprint(content)
+
+    def _attach(self, name: str, content: bytes, description: str, relationship: Name) -> None:
         file = pikepdf.AttachedFileSpec(
             self._book,
             b"",

@@ -69,7 +69,7 @@ def _options(
 
 
 def main() -> None:
-    os.environ.update(NUMPY_THREADS)
+    os.environ.update(NUMPY_THREADS, PYDANTIC_DISABLE_PLUGINS="__all__")  # looking for them takes time
     gc.set_threshold(GARBAGE_THRESHOLD)
     atexit.register(gc.freeze)  # spares a last search on leaving
     streams.prepare(sys.stdout)

@@ -6,7 +6,7 @@ from typing import Any
 
 from calcreport.calc.blocks import Clause
 from calcreport.report.look import TEXT_WIDTH
-from calcreport.report.maths.metrics import advance
+from calcreport.report.metrics import advance
 from calcreport.report.rows import broken
 from calcreport.report.tables import measure
 

@@ -20,8 +20,8 @@ from calcreport.report.dense import (
 )
 from calcreport.report.look import TEXT_WIDTH
 from calcreport.report.maths.flowing import ASCENT
-from calcreport.report.maths.metrics import advance
 from calcreport.report.maths.svg import DIMENSIONS, MARGIN
+from calcreport.report.metrics import advance
 
 BASELINE = ASCENT + MARGIN  # below the top of a line, as in the working beside it
 

@@ -20,7 +20,7 @@ class Recorder(NamedTuple):
     """Called where the chapters are printed, so it must pickle."""
 
     chapter: Callable[[Chapter, Sheet | None], bytes]
-    pages: Callable[[bytes], list[bytes]]  # a record of each page of a part's PDF
+    page_reader: Callable[[], Callable[[bytes], list[bytes]]]  # of a part's PDF, to a record of each page
 
 
 class Archivist(Protocol):

@@ -83,9 +83,11 @@ class Printer:
             return pages
         look, recorder = self.composer.look, self.composer.recorder
         context = {"content": Markup("\n").join(pages.html), "window": self.window, "title": self.title}
-        part = on_paper(look.templates(paged=True).render("print.html", **context), look, pages.drawings)()
-        if recorder:
-            part = replace(part, records=recorder.pages(part.pdf))
+        printed = on_paper(look.templates(paged=True).render("print.html", **context), look, pages.drawings)
+        read = recorder.page_reader() if recorder else None  # it gets ready while the pages are laid out
+        part = printed()
+        if read:
+            part = replace(part, records=read(part.pdf))
         return Pages(
             part=part,
             entries=pages.entries,

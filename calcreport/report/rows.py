@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from calcreport.report.maths.metrics import Face, advance, glyph
+from calcreport.report.metrics import Face, advance, glyph
 from calcreport.report.tables import SIDE, Cell, Fit, extra_padding, measure, text_width
 
 LEADING, BASELINE = 1.25, 0.887  # ems, as in tables.css

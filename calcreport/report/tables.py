@@ -11,7 +11,7 @@ from functools import lru_cache
 from itertools import chain, groupby
 from typing import Any, NamedTuple
 
-from calcreport.report.maths.metrics import advance
+from calcreport.report.metrics import advance
 
 SIZES = (8.5, 8.0, 7.5, 7.0, 6.5, 6.0)  # points; a crowded table takes the largest that fits
 SMALLEST_UNWRAPPED = 7.0  # a table is set this small, if that keeps each cell on one line

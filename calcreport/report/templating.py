@@ -1,15 +1,20 @@
 """The jinja2 templates: the built-in ones, and a firm's folder laid over them."""
 
+import sys
 import traceback
+from contextlib import suppress
 from functools import lru_cache
+from importlib.util import cache_from_source
 from pathlib import Path
 from typing import Any
 
 import jinja2
+from jinja2.bccache import Bucket
 from markupsafe import Markup
 
 from calcreport.errors import InputError, Problem
 from calcreport.report import fonts
+from calcreport.version import __version__
 
 BUILT_IN = fonts.TEMPLATES
 
@@ -30,6 +35,23 @@ def checked_folder(folder: str | Path) -> Path:
     return path
 
 
+class _Compiled(jinja2.FileSystemBytecodeCache):
+    """Keeps our templates compiled beside this module's own bytecode. Like Python, it does without if it must."""
+
+    def __init__(self) -> None:
+        names = f"template-%s.{__version__}.{jinja2.__version__}.{sys.implementation.cache_tag}"
+        super().__init__(str(Path(cache_from_source(__file__)).parent), names)
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        with suppress(Exception):  # a damaged file may raise anything
+            super().load_bytecode(bucket)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        if not sys.dont_write_bytecode:
+            with suppress(OSError):
+                super().dump_bytecode(bucket)
+
+
 @lru_cache(maxsize=8)
 def _environment(folder: Path | None, edition: object) -> jinja2.Environment:
     """`edition` changes when the folder's files do, so that a long session sees edits."""
@@ -40,6 +62,7 @@ def _environment(folder: Path | None, edition: object) -> jinja2.Environment:
         autoescape=jinja2.select_autoescape(disabled_extensions=("css", "js"), default=True),
         undefined=jinja2.StrictUndefined,
         auto_reload=False,
+        bytecode_cache=None if folder else _Compiled(),
         trim_blocks=True,
         lstrip_blocks=True,
     )

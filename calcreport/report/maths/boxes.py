@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from calcreport.report.maths.metrics import Face, advance
+from calcreport.report.metrics import Face, advance
 
 AXIS = 0.258  # in ems: the height of the minus sign, and so of fraction bars
 ASCENT, DESCENT = 0.73, 0.22

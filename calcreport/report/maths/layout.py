@@ -14,7 +14,7 @@ from calcreport.calc.units import number_text
 from calcreport.report.maths import shapes
 from calcreport.report.maths.boxes import Box, on_axis, placed, row, stack, text, wrapped
 from calcreport.report.maths.letters import slanted
-from calcreport.report.maths.metrics import glyph
+from calcreport.report.metrics import glyph
 
 SCRIPT = 0.72
 LEADING = 0.3  # in ems, between the lines of one formula

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from calcreport.report import fonts
 from calcreport.report.maths.boxes import Box, Ink, Run
-from calcreport.report.maths.metrics import advance
+from calcreport.report.metrics import advance
 
 MARGIN = 1.0  # points, above, below and after
 DIMENSIONS = re.compile(r'width="([\d.]+)pt" height="([\d.]+)pt"')  # as `drawn` writes them

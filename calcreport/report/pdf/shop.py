@@ -14,6 +14,7 @@ from pathlib import Path
 from calcreport import workers
 from calcreport.garbage import without_collection
 from calcreport.report import fonts
+from calcreport.report.metrics import advance
 from calcreport.report.pdf.marks import Part
 from calcreport.report.pdf.pango import require_pango
 
@@ -29,8 +30,6 @@ def opened(jobs: int | None) -> AbstractContextManager[None]:
 
 def _set_up() -> None:
     gc.disable()  # or the pages would wait while their boxes are cleared away
-    from calcreport.report.maths.metrics import advance
-
     advance("0", "upright")  # reads the widths by which links are placed
     families = ", ".join(f"'{family}'" for family in fonts.FAMILIES)
     lines = (

@@ -14,7 +14,7 @@ from xml.etree.ElementTree import Element
 from PIL import ImageColor
 
 from calcreport.report import fonts
-from calcreport.report.maths.metrics import advance
+from calcreport.report.metrics import advance
 
 Edges = tuple[float, float, float, float]  # left, top, right and bottom, as fractions of a drawing
 Attributes = dict[str, str]

@@ -7,7 +7,7 @@ from itertools import groupby
 from math import ceil, inf
 
 from calcreport.report.look import TEXT_WIDTH
-from calcreport.report.maths.metrics import Face, advance
+from calcreport.report.metrics import Face, advance
 from calcreport.report.schedule.marks import Cell, Mark, Schedule, Section, Shaft
 
 SIZE, LEADING, PAD = 8.0, 9.67, 3.0  # of the lettering

@@ -12,7 +12,7 @@ from calcreport.report import fonts
 from calcreport.report.figures.kit.canvas import BEZIER, MOVE, STRAIGHT, Canvas
 from calcreport.report.figures.kit.lettering import printable
 from calcreport.report.figures.kit.style import FULL, HALF, SMALL
-from calcreport.report.maths.metrics import Face
+from calcreport.report.metrics import Face
 
 _COMMANDS = {MOVE: "M", STRAIGHT: "L", BEZIER: "C"}
 

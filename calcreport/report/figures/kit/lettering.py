@@ -10,7 +10,7 @@ from calcreport.calc.digits import parts, rounded, superscript
 from calcreport.calc.notation import spelling
 from calcreport.report.figures.kit.style import SMALL
 from calcreport.report.maths.letters import slanted
-from calcreport.report.maths.metrics import Face, advance, glyph
+from calcreport.report.metrics import Face, advance, glyph
 
 ASCENT, DESCENT = 0.72, 0.26  # in ems
 _GAP = 1.6  # points between lines

@@ -17,7 +17,7 @@ from PIL import Image
 
 from calcreport.report import fonts
 from calcreport.report.figures.kit.backends import Scene
-from calcreport.report.maths.metrics import Face, advance
+from calcreport.report.metrics import Face, advance
 
 PNG_DPI = 300
 _FILES = {"upright": fonts.REGULAR, "italic": fonts.ITALIC, "bold": fonts.BOLD}
