@@ -3,7 +3,7 @@
 from collections import Counter, deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import dropwhile, takewhile
+from itertools import dropwhile, takewhile, zip_longest
 from typing import Any
 
 from markupsafe import Markup
@@ -24,6 +24,7 @@ from calcreport.calc.blocks import (
 )
 from calcreport.calc.tree import Number
 from calcreport.report import essence, maths, passages, rows, tables
+from calcreport.report.bands import Bands, Row
 from calcreport.report.chapters import Chapter, Entry, slug
 from calcreport.report.dense import FIGURE_SCALE, TABLE_SIZE, DenseRow
 from calcreport.report.dense_drawing import whole_step
@@ -349,27 +350,49 @@ class Body:
         name = self._id("table", table.caption)
         self._places.see_table(table, name.removeprefix(self._prefix))
 
-        def image(place: object, lines: list[list[tables.Cell]], style: str) -> Markup | None:
-            quick = not self._on_screen and style != "fail"
-            svg = rows.drawn(lines, table.numeric, fit, bold=style != "plain") if quick else None
-            return self._embed(svg, f"{name}-{place}") if svg else None
+        def drawn(lines: list[list[tables.Cell]], style: str) -> str | None:
+            quick = lines and not self._on_screen and style != "fail"
+            return rows.drawn(lines, table.numeric, fit, bold=style != "plain") if quick else None
 
-        head = [[tables.Cell(text, "") for text in line] for line in (headers, units) if any(line)]
-        return {
+        head = drawn(
+            [[tables.Cell(text, "") for text in line] for line in (headers, units) if any(line)], "head"
+        )
+        body = [drawn([line], row.style) for line, row in zip(cells, table.rows, strict=True)]
+        pages = [self._step_ids.get(id(step)) for step in worked_in or ()]
+        is_short = len(cells) <= (SHORT_DENSE_TABLE if self._is_dense(table) else SHORT_TABLE)
+        context = {
             "id": name,
             "number": self._number(self._count("tables")),
+            "fit": fit,
+            "pages": pages,
+            "page_width": PAGE_WIDTH * bool(worked_in),
+            "short": is_short,
+        }
+        if head and body and all(body) and not self._templates.folder:  # a firm's styles must reach each row
+            accent, width = self._templates.shared["colours"]["accent"], fit.width + PAGE_WIDTH * bool(pages)
+            bands = Bands(round(width, 2), fit.size, self._is_dense(table), accent, bool(pages))
+            listed = [
+                Row(str(svg), row.style, f"{name}-{index}", page)
+                for index, (svg, row, page) in enumerate(zip_longest(body, table.rows, pages))
+            ]
+            svgs = [bands.whole(head, listed)] if is_short else [bands.head(head), *bands.body(listed)]
+            return context | {
+                "bands": [self._embed(svg, f"{name}-band-{index}") for index, svg in enumerate(svgs)]
+            }
+        return context | {
+            "bands": None,
             "headers": headers,
             "units": units,
-            "head": image("head", head, "head") if head else None,
+            "head": head and self._embed(head, f"{name}-head"),
             "rows": [
-                {"style": row.style, "cells": cells[index], "image": image(index, [cells[index]], row.style)}
-                for index, row in enumerate(table.rows)
+                {
+                    "style": row.style,
+                    "cells": cells[index],
+                    "image": svg and self._embed(svg, f"{name}-{index}"),
+                }
+                for index, (svg, row) in enumerate(zip(body, table.rows, strict=True))
             ],
-            "fit": fit,
-            "pages": [self._step_ids.get(id(step)) for step in worked_in or ()],
-            "page_width": PAGE_WIDTH * bool(worked_in),
             "on_screen": self._on_screen,
-            "short": len(cells) <= (SHORT_DENSE_TABLE if self._is_dense(table) else SHORT_TABLE),
         }
 
     def _drawn(self, figure: Figure) -> Drawing:

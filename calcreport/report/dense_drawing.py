@@ -20,14 +20,15 @@ from calcreport.report.dense import (
 )
 from calcreport.report.look import TEXT_WIDTH
 from calcreport.report.maths.flowing import ASCENT
-from calcreport.report.maths.svg import DIMENSIONS, MARGIN
+from calcreport.report.maths.svg import MARGIN
 from calcreport.report.metrics import advance
 
 BASELINE = ASCENT + MARGIN  # below the top of a line, as in the working beside it
 
 # As in dense.css and text.css.
 VALUE_SIZE, MEANING_SIZE = 7.4, 7.0
-TITLE_INK, MEANING_INK = "#222222", "#333333"
+RULE = 0.3
+TITLE_INK, MEANING_INK, RULE_INK = "#222222", "#333333", "#d5d9df"
 
 _SIMPLE = re.compile(r"(?:[^<]|</?(?:i|sub|sup)>)*")
 
@@ -57,10 +58,8 @@ def whole_step(
     for index, piece in enumerate(pieces):
         x, top = TEXT_WIDTH - WIDTH + piece.indent, bottom - piece.rise
         if piece.svg:
-            across, down = DIMENSIONS.findall(piece.svg)[0]
-            frame = f'x="{x:.2f}" y="{top:.2f}" width="{across}" height="{down}"'
-            parts.append(DIMENSIONS.sub(frame, str(piece.svg), count=1))
-            end = top + float(down) - OVERLAP
+            parts.append(rows.nested(piece.svg, x, top))
+            end = top + rows.height(piece.svg) - OVERLAP
         else:
             x, end = x if piece.indent else x + GAP, top + LINE
             for words in _words(piece, accent):
@@ -79,7 +78,9 @@ def whole_step(
             parts += rows.lettered(
                 cited, TEXT_WIDTH, baseline, CLAUSE_SIZE, ends=True, own=f' fill="{accent}"'
             )
-    return rows.svg(parts, TEXT_WIDTH, round(max(bottom, height or 0), 2), TEXT_SIZE)
+    bottom = max(bottom, height or 0)
+    parts.append(rows.filled(0, bottom, TEXT_WIDTH, RULE, RULE_INK))
+    return rows.svg(parts, TEXT_WIDTH, round(bottom + RULE, 2), TEXT_SIZE)
 
 
 def _words(piece: Piece, accent: str) -> Iterator[_Words]:

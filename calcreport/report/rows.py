@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from calcreport.report.maths.svg import DIMENSIONS
 from calcreport.report.metrics import Face, advance, glyph
 from calcreport.report.tables import SIDE, Cell, Fit, extra_padding, measure, text_width
 
@@ -44,6 +45,22 @@ def drawn(lines: Sequence[Sequence[Cell]], numeric: Sequence[bool], fit: Fit, bo
 def svg(texts: Iterable[str], width: float, height: float, size: float) -> str:
     frame = f'width="{width}pt" height="{height}pt" viewBox="0 0 {width} {height}"'
     return f'<svg {frame} font-size="{size}" font-weight="normal">{"".join(texts)}</svg>'
+
+
+def height(svg: str) -> float:
+    return float(DIMENSIONS.findall(svg)[0][1])
+
+
+def nested(svg: str, x: float, y: float, own: str = "") -> str:
+    """A drawing as a part of another. `own` is further attributes."""
+    across, down = DIMENSIONS.findall(svg)[0]
+    frame = f'x="{x:.2f}" y="{y:.2f}" width="{across}" height="{down}"{own}'
+    return DIMENSIONS.sub(lambda _: frame, str(svg), count=1)
+
+
+def filled(x: float, y: float, width: float, height: float, ink: str) -> str:
+    left, top, right, bottom = (f"{edge:.2f}" for edge in (x, y, x + width, y + height))
+    return f'<path d="M{left} {top}L{right} {top}L{right} {bottom}L{left} {bottom}Z" fill="{ink}"/>'
 
 
 def broken(text: str, ems: float) -> Iterator[str]:

@@ -56,7 +56,8 @@ def row(*boxes: Box) -> Box:
     for box in boxes:
         parts.append((x, 0.0, box))
         x += box.width
-    return placed(*parts)._replace(width=x)
+    _, ascents, descents, _ = zip(*boxes, strict=True)
+    return Box(x, max(ascents), max(descents), tuple(parts))
 
 
 def stack(lines: Sequence[Box], gap: float) -> Box:

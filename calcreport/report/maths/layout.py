@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import pairwise
 from math import inf
 
@@ -72,7 +73,7 @@ class Typesetter:
         size = self.size
         match node:
             case tree.Symbol(name):
-                return self._symbol(name)
+                return _plain_symbol(self, name)
             case tree.Number():
                 return self.number(node)
             case tree.Unit(label):
@@ -181,6 +182,11 @@ class Typesetter:
 
     def _smaller(self) -> Typesetter:
         return replace(self, size=self.size * (0.85 if self.script else SCRIPT), script=True, slash=True)
+
+
+@lru_cache(maxsize=4096)
+def _plain_symbol(setter: Typesetter, name: str) -> Box:
+    return setter._symbol(name)
 
 
 def _padded(lines: list[Box], size: float) -> Box:

@@ -30,7 +30,7 @@ from weasyprint.text.fonts import FontConfiguration
 from weasyprint.text.line_break import Layout, line_size, split_first_line, strut
 
 from calcreport.report import fonts
-from calcreport.report.pdf import vectors
+from calcreport.report.pdf import runs, vectors
 from calcreport.report.pdf.pango import spellings
 
 LARGEST_GAP = 100  # CSS pixels left empty at the foot of a page before anything is moved
@@ -102,13 +102,16 @@ class _Shaper:
     def __init__(self, config: FontConfiguration) -> None:
         self._config = config
         self._layouts: dict[tuple[str, ...], Any] = {}
-        self._runs: dict[tuple[str, ...], vectors.Shaped] = {}
+        self._runs: dict[tuple[str, ...], runs.Shaped] = {}
 
-    def shape(self, stream: Any, text: str, *face: str) -> vectors.Shaped:
+    def shape(self, stream: Any, text: str, *face: str) -> runs.Shaped:
         if (run := (text, *face)) not in self._runs:
             if face not in self._layouts:
                 self._layouts[face] = Layout(self._style(*face))
-            self._runs[run] = _shaped(stream, text, self._layouts[face])
+            if len(pieces := runs.pieces(text)) > 1:
+                self._runs[run] = runs.joined([self.shape(stream, piece, *face) for piece in pieces])
+            else:
+                self._runs[run] = _shaped(stream, text, self._layouts[face])
         return self._runs[run]
 
     def _style(self, family: str, slant: str, weight: str) -> Any:
@@ -120,7 +123,7 @@ class _Shaper:
         return style
 
 
-def _shaped(stream: Any, text: str, face: Any) -> vectors.Shaped:
+def _shaped(stream: Any, text: str, face: Any) -> runs.Shaped:
     face.set_text(text)
     line, rest = face.get_first_line()
     width, _ = line_size(line, face.style)
@@ -128,10 +131,13 @@ def _shaped(stream: Any, text: str, face: Any) -> vectors.Shaped:
     box.baseline = 0  # only a coloured emoji is placed by it
     if rest:
         raise ValueError("a run of text has two lines")
-    return width, _shown(stream, box)[0]
+    font, *shown = operators = _shown(stream, box)[0]
+    return runs.Shaped(
+        width, font, b" ".join(shown), [each for each in operators if each.endswith(b"Tf")][-1]
+    )
 
 
-def _shown(stream: Any, box: Any) -> tuple[bytes, bool]:
+def _shown(stream: Any, box: Any) -> tuple[list[bytes], bool]:
     """The operators that show a box's text, wherever it is put; and whether it has pictures for glyphs."""
     scratch = stream.clone()  # shares the PDF's fonts, so that these glyphs are embedded
     emojis = draw_first_line(scratch, box, "none", "none", Matrix())
@@ -139,7 +145,7 @@ def _shown(stream: Any, box: Any) -> tuple[bytes, bool]:
     # A change here would raise nothing of itself, and a number would be missing from the page.
     if not (matrix.endswith(b"Tm") and font.endswith(b"Tf") and shown[-1].endswith(b"TJ")):
         raise ValueError("text is not drawn as it was")
-    return b" ".join((font, *shown)), bool(emojis)
+    return [font, *shown], bool(emojis)
 
 
 class _Image:
@@ -276,7 +282,7 @@ def remembered_lines() -> Iterator[None]:
 @contextmanager
 def remembered_glyphs() -> Iterator[None]:
     """The same words in the same style are also turned into glyphs once, for one PDF."""
-    known: dict[tuple[object, ...], tuple[bytes, bool]] = {}
+    known: dict[tuple[object, ...], tuple[list[bytes], bool]] = {}
 
     def show(stream: Any, box: Any, offset: float, overflow: str, ellipsis: str) -> None:
         line, style = box.pango_layout, box.style
@@ -293,7 +299,7 @@ def remembered_glyphs() -> Iterator[None]:
         stream.set_color(style["color"])
         stream.begin_text()
         stream.set_text_matrix(1, 0, 0, -1, box.position_x, box.position_y + box.baseline)
-        stream.stream.append(operators)
+        stream.stream += operators
         stream._current_font = None  # the operators have chosen their own
         stream.end_text()
 

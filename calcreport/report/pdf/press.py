@@ -105,6 +105,9 @@ def _print(
     for address, vector in drawings.items():
         if place := anchors.get(address.removeprefix("drawing:")):
             links += [Link(target, place.within(*edges)) for target, edges in vector.places("data-source")]
+            for target, edges in vector.places("data-page"):
+                slot = place.within(*edges)
+                links.append(Link(target, slot, (slot.bottom - slot.top) / _PAGE_NUMBER_HEIGHT))
             for name, edges in vector.places("id"):
                 anchors.setdefault(name, place.within(*edges))
     return Part(pdf, anchors, links)

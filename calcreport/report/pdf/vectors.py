@@ -4,7 +4,7 @@ It is only runs of text and plain paths. WeasyPrint's general SVG renderer shape
 """
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 from itertools import groupby
 from math import cos, radians, sin
@@ -15,22 +15,23 @@ from PIL import ImageColor
 
 from calcreport.report import fonts
 from calcreport.report.metrics import advance
+from calcreport.report.pdf.runs import Shaped
 
 Edges = tuple[float, float, float, float]  # left, top, right and bottom, as fractions of a drawing
 Attributes = dict[str, str]
-Shaped = tuple[float, bytes]  # a run's width, and the operators that show it
 Shaper = Callable[[str, str, str, str], Shaped]  # of its text, family, slant and weight
 
 POINT = 0.75  # of a CSS pixel
 SHAPING_SIZE = 100.0  # runs are shaped at one size, then scaled
 _FONT = {"font-family", "font-size", "font-style", "font-weight"}
 _KNOWN = {
-    "svg": _FONT | {"id", "class", "x", "y", "width", "height", "viewBox", "stroke-linejoin"},
+    "svg": _FONT | {"id", "class", "x", "y", "width", "height", "viewBox", "stroke-linejoin", "data-page"},
     "text": _FONT | {"id", "x", "y", "fill", "text-anchor", "transform", "data-source", "data-symbol"},
     "path": {"d", "fill", "stroke", "stroke-width", "stroke-dasharray"},
 }
 _FRAMED = {"x", "y", "width", "height", "viewBox"}
 _PLAIN_PATH = re.compile(r"(?:[ML][-\d.]+ [-\d.]+ ?|C(?:[-\d.]+ ){5}[-\d.]+ ?|Z ?)*")
+_SPACES = re.compile("[ \t\r\n]+")
 _COMMAND = re.compile(r"([MLCZ])([^MLCZ]*)")
 _OPERATORS = {"M": "m", "L": "l", "C": "c", "Z": "h"}
 _PAINTING = {(True, True): "B", (True, False): "f", (False, True): "S", (False, False): "n"}
@@ -53,7 +54,8 @@ class Vector:
         return ElementTree.tostring(self._tree)
 
     def places(self, key: str) -> Iterator[tuple[str, Edges]]:
-        """What has this attribute, by its value: `data-source` for a substituted number, or `id` for a line."""
+        """What has this attribute, by its value: `id`, `data-source` for a substituted number, or
+        `data-page` for the place of a page number."""
         if self.is_plain:
             across, down = _extent(self._tree)
             for value, (left, top, right, bottom) in _places(self._tree, key):
@@ -99,21 +101,37 @@ def _operators(svg: Element, frame: tuple[float, ...], around: Attributes, shape
         elif name == "path":
             operators += (_path(each.attrib) for each in elements)
         else:
-            runs = (_text(each.text or "", shared | each.attrib, shape) for each in elements)
-            operators.append(b"%s rg BT %s ET" % (_rgb(ink).encode(), b"\n".join(runs)))
+            operators.append(
+                b"%s rg BT %s ET" % (_rgb(ink).encode(), b"\n".join(_texts(elements, shared, shape)))
+            )
     return operators
 
 
-def _text(text: str, given: Attributes, shape: Shaper) -> bytes:
-    if not (text := " ".join(filter(None, re.split("[ \t\r\n]", text)))):
-        return b""
-    width, shown = shape(text, given["font-family"], given["font-style"], given["font-weight"])
-    scale = float(given["font-size"]) / SHAPING_SIZE
-    angle = radians(float(given["transform"].split()[0][len("rotate(") :])) if "transform" in given else 0
-    a, b = scale * cos(angle), scale * sin(angle)
-    back = width * _ANCHORS[given.get("text-anchor", "start")]
-    x, y = float(given["x"]) - back * a, float(given["y"]) - back * b
-    return b"%.5f %.5f %.5f %.5f %.2f %.2f Tm %s" % (a, b, b, -a, x, y, shown)
+def _texts(elements: Iterable[Element], shared: Attributes, shape: Shaper) -> Iterator[bytes]:
+    font = None
+    for element in elements:
+        if text := _SPACES.sub(" ", element.text or "").strip(" "):
+            given = shared | element.attrib
+            run = shape(text, given["font-family"], given["font-style"], given["font-weight"])
+            a, b, turned = _turned(given["font-size"], given.get("transform", "rotate(0").split()[0])
+            back = run.width * _ANCHORS[given.get("text-anchor", "start")]
+            x, y = float(given["x"]) - back * a, float(given["y"]) - back * b
+            yield b"%s %.2f %.2f Tm %s%s" % (
+                turned,
+                x,
+                y,
+                b"" if run.font == font else run.font + b" ",
+                run.shown,
+            )
+            font = run.last_font
+
+
+@lru_cache(maxsize=256)
+def _turned(size: str, rotation: str) -> tuple[float, float, bytes]:
+    """Where a step along a run leads, and the start of its matrix."""
+    scale, angle = float(size) / SHAPING_SIZE, radians(float(rotation.removeprefix("rotate(")))
+    a, b = round(scale * cos(angle), 4), round(scale * sin(angle), 4)
+    return a, b, b"%g %g %g %g" % (a, b, b, -a)
 
 
 def _name(element: Element) -> str:
@@ -122,15 +140,16 @@ def _name(element: Element) -> str:
 
 def _is_plain(tree: Element) -> bool:
     for element in tree.iter():
-        given = element.attrib
-        about_its_start = f" {given.get('x')} {given.get('y')})"
+        given, name = element.attrib, _name(element)
         if (
-            _name(element) not in _KNOWN
-            or not _KNOWN[_name(element)].issuperset(given)
-            or (len(element) and _name(element) != "svg")
-            or (_name(element) == "svg" and element is not tree and not _FRAMED.issubset(given))
-            or not _PLAIN_PATH.fullmatch(given.get("d", ""))
-            or not given.get("transform", about_its_start).endswith(about_its_start)
+            name not in _KNOWN
+            or not _KNOWN[name].issuperset(given)
+            or (element is not tree and not _FRAMED.issubset(given) if name == "svg" else len(element))
+            or ("d" in given and not _PLAIN_PATH.fullmatch(given["d"]))
+            or (
+                "transform" in given
+                and not given["transform"].endswith(f" {given.get('x')} {given.get('y')})")
+            )
         ):
             return False
     sides = tree.get("width", ""), tree.get("height", "")
