@@ -11,7 +11,7 @@ from calcreport.inputs.clauses import confirm_clauses
 from calcreport.inputs.column_validation import unused_faults, validate_columns
 from calcreport.inputs.defaults import RawColumn
 from calcreport.inputs.layers import Layer, find
-from calcreport.inputs.layout import FORMAT, INHERITED, ProjectFile
+from calcreport.inputs.layout import FORMAT, INHERITED, Outline, ProjectFile
 from calcreport.inputs.lines import read_storeys
 from calcreport.inputs.own_content.attachments import with_attachments
 from calcreport.inputs.own_content.narratives import read_narratives
@@ -95,7 +95,7 @@ def draft(reading: Reading) -> Draft:
     _check_outline(reading.root)
     reading.root = root = reading.tidy(ProjectFile, reading.root)
     _check_format(root)
-    reading.validate(ProjectFile, root)
+    reading.validate(Outline, root)
     info = reading.validate(ProjectInfo, root.at("project")) if "project" in root.data else None
     info = with_attachments(with_logo(info or ProjectInfo(), reading), reading)
     columns = tuple(_raw_columns(reading))

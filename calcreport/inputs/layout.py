@@ -8,7 +8,7 @@ from calcreport.calc.units import UnitSystem
 from calcreport.inputs.table_keys import ForceTables, Schedules, Types
 from calcreport.model import Column, ProjectInfo
 from calcreport.model.column import Code, MomentSigns
-from calcreport.model.fields import Model
+from calcreport.model.fields import Model, Name
 from calcreport.model.loading import Loading
 from calcreport.model.storeys import Levels
 
@@ -44,3 +44,12 @@ class ProjectFile(Model):
     designed: dict[str, PartialColumn] = Field(
         {}, description="Written by `design`: what it chose for the columns of tables, by id"
     )
+
+
+class Outline(ProjectFile):
+    """The same without the shape of its columns, which would take a twentieth of a second to prepare."""
+
+    defaults: Any = None
+    columns: list[Any] = Field([])
+    types: dict[Name, Any] = Field({})
+    designed: dict[str, Any] = Field({})

@@ -20,7 +20,8 @@ from calcreport.report.pdf.pango import require_pango
 
 # Neither Pango nor matplotlib may be used by two threads at once.
 ONE_THREAD = threading.RLock()
-_SIZES = (7, 7.5, 8, 8.5, 9, 9.5, 10, 75)  # points: Pango loads each face anew at each of the usual sizes
+# The usual sizes of type in points, subscripts' too. Pango loads each face anew at each of them.
+_SIZES = (5.4, 6.84, 7, 7.2, 7.5, 8, 8.5, 9, 9.5, 10, 11.5, 15)
 
 
 def opened(jobs: int | None) -> AbstractContextManager[None]:
@@ -32,10 +33,8 @@ def _set_up() -> None:
     gc.disable()  # or the pages would wait while their boxes are cleared away
     advance("0", "upright")  # reads the widths by which links are placed
     families = ", ".join(f"'{family}'" for family in fonts.FAMILIES)
-    lines = (
-        f'<p style="font: {size}pt {families}">A ≤ <b>trial <i>page</i></b> <i>here</i>' for size in _SIZES
-    )
-    _print("".join(lines), "", {}, None)
+    lines = (f'<p style="font: {size}pt {families}, serif">A ≤ <b>trial</b> <i>page</i>' for size in _SIZES)
+    _print(f'<html lang="en">{"".join(lines)}', "", {}, None)
 
 
 def order(html: str, css: str, drawings: Mapping[str, str], folder: Path | None) -> Callable[[], Part]:
