@@ -1,7 +1,8 @@
 """What a brief chapter prints of all that its stages recorded."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -29,7 +30,6 @@ ROUTINE = (
     ("slenderness", r"r|psi_\w+"),
     ("member", r"\w+"),
 )
-AROUND = 5.0  # lines: the chapter's title, and what the ends of pages leave empty
 # The highest check of each of these kinds is worked.
 _MAIN = (r"(capacity_)?shear(_middle)?(_[xy])?", r"strong_column_[xy]", r"hoop_(area_[xy]|volume)")
 # These only bound the method, and are the last to give way.
@@ -39,6 +39,12 @@ _SCOPE = r"(slenderness_limit|storey_stiffness)(_[xy])?"
 def pages_allowed(result: ColumnResult) -> int:
     magnified = any(np.any(each.slender) or has_values(each.delta_s) for each in result.bending.values())
     return 3 + magnified + bool(result.column.seismic_design)
+
+
+class Cut(NamedTuple):
+    places: Set[int] = frozenset()  # of blocks that are left out
+    optional: Set[int] = frozenset()  # of those that from now on stay only if they are used
+    symbols: Set[str] = frozenset()  # that are no longer worked for their own sake
 
 
 class Brief:
@@ -52,10 +58,9 @@ class Brief:
         entries: Sequence[Entry],
     ) -> None:
         self.stages, self.studies, self.entries = stages, studies, entries
-        self.blocks = list(blocks)
+        self.blocks = list(blocks)  # as the cuts so far leave them
         results = {place for place in self._of("slenderness") if self._gives_only(place, OF_EACH_AXIS)}
-        self.blocks = pruning.without_repeats(blocks, studies | results)
-        self._leave_out(self._holding(Figure, *stages) - self._of(ILLUSTRATED))
+        self.blocks = self._uncut = pruning.without_repeats(blocks, studies | results)
         self.uses = [set(pruning.uses(block)) for block in self.blocks]
         working = self._of(*stages)
         others = (block for place, block in enumerate(blocks) if place not in working)
@@ -67,54 +72,70 @@ class Brief:
 
     def fitted(self, pages: int) -> pruning.Places:
         """With no more left out than these pages call for. If all of it is not enough, the chapter runs over."""
-        for optional, wanted in self._cuts():
-            self.blocks = pruning.without_unused(self.blocks, self.uses, optional, wanted)
-            kept = pruning.run_together(self._headed(), self._apart)
-            if AROUND + sum(map(self._height, range(len(kept)), kept)) <= pages * extent.PAGE:
-                break
-        return kept
+        made: list[Cut] = []
+        room = pages * extent.PAGE
+        for cut in self._cuts():
+            made.append(cut)
+            self.blocks = self._after(made)
+            if self._length(self.blocks) <= room:
+                return self._printed(self._after(self._fewest(made, room)))
+        return self._printed(self.blocks)
 
-    def _headed(self) -> pruning.Places:
-        kept = pruning.without_headings(self.blocks)
-        return [self.blocks[place] if place in self.studies else block for place, block in enumerate(kept)]
+    def _fewest(self, cuts: list[Cut], room: float) -> list[Cut]:
+        """The last cut may free more room than is needed, so the others are undone where they can be."""
+        for index in reversed(range(len(cuts) - 1)):
+            cut, later = cuts[index], cuts[index + 1 :]
+            missing = {
+                id for each in later for place in each.places for id in pruning.ids(self._uncut[place])
+            }
+            if cut.optional or any(missing & self.uses[place] for place in cut.places):
+                continue
+            if self._length(self._after(fewer := cuts[:index] + later)) <= room:
+                cuts = fewer
+        return cuts
 
-    def _height(self, place: int, block: Block | None) -> float:
-        is_new = block is not self.blocks[place] and place not in self.studies
-        return 0.0 if block is None else extent.lines_of(block) if is_new else self.lines[place]
+    def _after(self, cuts: Sequence[Cut]) -> pruning.Places:
+        places, optional, symbols = (set[Any]().union(*each) for each in zip(*cuts, strict=True))
+        left = [None if place in places else block for place, block in enumerate(self._uncut)]
+        return pruning.without_unused(left, self.uses, optional, {LAP, END_ZONE} - symbols)
 
-    def _leave_out(self, places: set[int]) -> None:
-        self.blocks = [None if place in places else block for place, block in enumerate(self.blocks)]
+    def _printed(self, blocks: pruning.Places) -> pruning.Places:
+        kept = pruning.without_headings(blocks)
+        headed = [blocks[place] if place in self.studies else block for place, block in enumerate(kept)]
+        return pruning.run_together(headed, self._apart)
 
-    def _cuts(self) -> Iterator[tuple[set[int], set[str]]]:
-        """Each goes further. It gives the places whose blocks stay only if they are used, and the symbols that stay."""
+    def _length(self, blocks: pruning.Places) -> float:
+        return sum(
+            self.lines[place] if block is blocks[place] or place in self.studies else extent.lines_of(block)
+            for place, block in enumerate(self._printed(blocks))
+            if block
+        )
+
+    def _cuts(self) -> Iterator[Cut]:
+        """In the order in which they are made. The first always is."""
         tables = {place for place in self._of("loads") if not isinstance(self.blocks[place], Worked)}
-        yield self._of(*SUPPLIERS) - tables, set()
-        self._leave_out(self._holding(Figure, ILLUSTRATED))
-        yield self._of(*SUPPLIERS) - tables, set()
+        yield Cut(self._holding(Figure, *self.stages) - self._of(ILLUSTRATED), self._of(*SUPPLIERS) - tables)
+        yield Cut(self._holding(Figure, ILLUSTRATED))
         needed = self._needed()
         optional = self._of(*self.stages) - self._of(*ALWAYS_WORKED) - tables - needed
-        yield optional, {LAP, END_ZONE}
-        self._leave_out(self._holding(Table, FRAME))
-        self.blocks = pruning.said_once(self.blocks, self._apart)
-        yield optional, {LAP}
+        yield Cut(optional=optional)
+        yield Cut(pruning.said_again(self.blocks, self._apart))
+        yield Cut(self._holding(Table, FRAME))
         for key, pattern in ROUTINE:
-            self._leave_out({place for place in self._of(key) if self._gives_only(place, pattern)})
-            yield optional, {LAP, END_ZONE}
-        yield optional, {END_ZONE}
+            yield Cut({place for place in self._of(key) if self._gives_only(place, pattern)})
+        yield Cut(symbols={LAP})
         rules = self._of("detailing")
         spare = [each for each in self.entries if (each.ratio or 0.0) < GOVERNS or self._is_bare(each)]
         for entry in sorted(spare, key=lambda each: (each.place in rules, each.ratio or 0.0)):
             if entry.place in optional and self._may_go(entry):
-                self._leave_out({entry.place})
-                yield optional, {END_ZONE}
-        self._leave_out(
-            {each.place for each in spare if each.place and re.fullmatch(_SCOPE, each.id)} - needed
+                yield Cut({entry.place})
+        yield Cut(
+            {each.place for each in spare if each.place and re.fullmatch(_SCOPE, each.id)} - needed,
+            {place for place in self._of("slenderness") if self._gives_only(place, r"k_s|lambda_u_s")},
         )
-        optional |= {place for place in self._of("slenderness") if self._gives_only(place, r"k_s|lambda_u_s")}
         for key in ("floor", "foundation"):
             if not any(each.place in self._holding(Worked, key) for each in self.entries):
-                self._leave_out(self._holding(Worked, key))
-        yield optional, {END_ZONE}
+                yield Cut(self._holding(Worked, key))
 
     def _of(self, *keys: str) -> set[int]:
         return {place for key in keys for place in self.stages.get(key, ())}
@@ -123,11 +144,12 @@ class Brief:
         return {place for place in self._of(*keys) if isinstance(self.blocks[place], kind)}
 
     def _needed(self) -> set[int]:
-        """The checks that do not pass, and the highest of each main kind."""
+        """The checks that do not pass, the highest of each main kind, and the highest under load."""
         worked = sorted(
             (each for each in self.entries if each.place is not None), key=lambda each: -(each.ratio or 0.0)
         )
         needed = [each for each in worked if each.status != "pass"]
+        needed += [each for each in worked if each.is_under_load][:1]
         for kind in _MAIN:
             needed += [each for each in worked if re.fullmatch(kind, each.id)][:1]
         return {each.place for each in needed if each.place is not None}

@@ -36,6 +36,11 @@ class Entry:
     place: int | None = None  # among the sheet's blocks, of the step that works it
     is_printed: bool = True  # not if that step has the numbers of another combination
 
+    @property
+    def is_under_load(self) -> bool:
+        """Unlike a rule of detailing."""
+        return bool(self.combination) or self.kind in (FORCE, MOMENT)
+
 
 @dataclass
 class Located(Replay):

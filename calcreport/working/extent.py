@@ -5,7 +5,7 @@ from math import ceil
 from calcreport.calc.blocks import Block, Figure, Form, Given, Heading, Line, Note, Table, Text, Worked
 from calcreport.calc.tree import Node, Number, Symbol, walk
 
-PAGE = 62.0  # lines; it holds 64, but a chapter can come out 3 % longer than its estimate
+PAGE = 61.5  # lines, less a margin for the title, the ends of pages and the error of this estimate
 TITLE, MATHS, PROSE = 42, 92, 145  # characters to a line of each
 FIGURE = 11.5  # lines; two stand side by side
 

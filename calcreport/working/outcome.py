@@ -128,9 +128,9 @@ def write_conclusion(result: ColumnResult, advice: str | None, has_heading: bool
 
 def _higher_ratio(result: ColumnResult) -> str:
     """A check under load, such as shear or a seismic demand, may be nearer to its limit than the section is."""
-    loaded = (check for check in result.checks if check.combination or check.kind in (FORCE, MOMENT))
-    entries = (rule_entry(check) for check in loaded if check.status == "pass")
-    worst = max(entries, key=lambda each: each.ratio or 0.0, default=None)
+    entries = (rule_entry(check) for check in result.checks if check.status == "pass")
+    loaded = (each for each in entries if each.is_under_load)
+    worst = max(loaded, key=lambda each: each.ratio or 0.0, default=None)
     if worst is None or (worst.ratio or 0.0) <= (result.ratio or 0.0):
         return ""
     return f" The check “{worst.title}” has a higher ratio, {ratio_text(worst.ratio)}."

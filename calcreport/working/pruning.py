@@ -67,15 +67,15 @@ def without_repeats(blocks: Sequence[Block | None], whole: Container[int]) -> Pl
     return kept
 
 
-def said_once(blocks: Sequence[Block | None], apart: Container[str]) -> Places:
-    """Without the plain sentences that repeat an earlier one, but for those with ids `apart`."""
-    kept, said = list(blocks), set()
+def said_again(blocks: Sequence[Block | None], apart: Container[str]) -> set[int]:
+    """The places of plain sentences that repeat an earlier one, but for those with ids `apart`."""
+    again, said = set(), set()
     for place, block in enumerate(blocks):
         if isinstance(block, Note) and block.tone == "plain":
             if block.text in said and (block.id or "") not in apart:
-                kept[place] = None
+                again.add(place)
             said.add(block.text)
-    return kept
+    return again
 
 
 def without_headings(blocks: Sequence[Block | None]) -> Places:

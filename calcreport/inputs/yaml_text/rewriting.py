@@ -213,6 +213,6 @@ def _stop_inheriting(heir: CommentedMap, changed: Mapping[int, set[str]]) -> Non
 
 
 def _comments(text: str) -> Counter[str]:
-    gaps = pairwise(yaml.scan(text, _Scanner))
+    gaps: Iterable[Any] = pairwise(yaml.scan(text, _Scanner))
     between = (text[before.end_mark.index : after.start_mark.index] for before, after in gaps)
     return Counter(comment.rstrip() for gap in between for comment in re.findall("#.*", gap))
