@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Literal
 
 from calcreport.calc.tree import Node
@@ -39,7 +41,10 @@ Text = tuple[str | Node, ...]
 
 @dataclass(frozen=True)
 class Form:
-    """formula = substitution = value, then the limits on that value, and the one to use if it governs."""
+    """formula = substitution = value, then the limits on that value.
+
+    Where one governs it comes first. The value to use follows it, and the other limits are then on that.
+    """
 
     formula: Node | None
     substitution: Node | None
@@ -49,8 +54,15 @@ class Form:
 
     def in_numbers(self) -> list[Node]:
         """In the order of printing."""
-        limits = [node for bound in self.bounds for node in bound.limit.in_numbers()]
-        return [node for node in (self.substitution, self.value, *limits, self.used) if node]
+        ending = (each.limit.in_numbers() if isinstance(each, Bound) else [each] for each, _ in self.ending())
+        return [node for node in (self.substitution, self.value, *chain(*ending)) if node]
+
+    def ending(self) -> Iterator[tuple[Bound | Node, bool]]:
+        """What follows the value: each limit or the value to use, and whether "and" comes before it."""
+        for index, bound in enumerate(self.bounds):
+            yield bound, index > bool(self.used)
+            if self.used and not index:
+                yield self.used, False
 
 
 @dataclass(frozen=True)

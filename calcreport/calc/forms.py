@@ -77,20 +77,19 @@ class Forms:
     def _bounded(self, tree: Node, kind: Kind) -> tuple[Form, int]:
         """With the digits of its values."""
         core, limits = bounds.split(tree)
-        value = self._value(core)
+        taken = bounds.governing(tree, self._values)
+        limits.sort(key=lambda each: each.tree is not taken)
+        limited = (self._value(core if each.tree is taken else taken) for each in limits)
         told = [
-            told_apart(value, each.relation, self._value(each.tree), kind, self._pen.units) for each in limits
+            told_apart(value, each.relation, self._value(each.tree), kind, self._pen.units)
+            for value, each in zip(limited, limits, strict=True)
         ]
         digits = max((digits for _, digits in told), default=DIGITS)
         form, *others = (
             self._settled(each, kind, digits) for each in (core, *(limit.tree for limit in limits))
         )
-        taken = bounds.governing(tree, self._values)
-        used = next(
-            (each.value for each, limit in zip(others, limits, strict=True) if limit.tree is taken), None
-        )
         listed = tuple(Bound(relation, each) for (relation, _), each in zip(told, others, strict=True))
-        return replace(form, bounds=listed, used=None if taken is core else used), digits
+        return replace(form, bounds=listed, used=None if taken is core else others[0].value), digits
 
     def _value(self, tree: Node) -> float:
         return float(Formula(tree).quick(self._values))

@@ -1,9 +1,9 @@
 """The functions that a step may call, beside the builtin min, max and abs."""
 
-from math import acos, cos, log, pi, sin, sqrt, tan
+from math import acos, asin, cos, log, pi, sin, sqrt, tan
 from typing import Any
 
-__all__ = ["acos", "cos", "log", "pi", "sin", "sqrt", "tan", "total"]
+__all__ = ["acos", "asin", "cos", "log", "pi", "sin", "sqrt", "tan", "total"]
 
 
 def total(term: Any) -> float:

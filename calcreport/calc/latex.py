@@ -7,6 +7,7 @@ from itertools import pairwise
 from calcreport.calc import tree
 from calcreport.calc.blocks import (
     Block,
+    Bound,
     Comparison,
     Figure,
     Form,
@@ -68,9 +69,13 @@ def _equal(*nodes: tree.Node | None) -> str:
 
 
 def _form(form: Form) -> str:
-    bounds = r" \text{ and}".join(f" {_RELATIONS[each.relation]} {_form(each.limit)}" for each in form.bounds)
-    used = rf" \quad \therefore \text{{ use }} {maths(form.used)}" if form.used else ""
-    return _equal(form.formula, form.substitution, form.value) + bounds + used
+    ending = (
+        r" \text{ and}" * joined + f" {_RELATIONS[each.relation]} {_form(each.limit)}"
+        if isinstance(each, Bound)
+        else rf" \quad \therefore \text{{ use }} {maths(each)}"
+        for each, joined in form.ending()
+    )
+    return _equal(form.formula, form.substitution, form.value) + "".join(ending)
 
 
 def _text(text: Text) -> str:

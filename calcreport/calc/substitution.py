@@ -127,7 +127,8 @@ class Substitution:
             case _:
                 return Number("0") if node.function in (*_TRIGONOMETRY, "log", "log10") else None
         half = self._printed(sum(part for part in parts if part > 0), node)
-        return Sum((half, half), ("-",))
+        opens_negative = next(filter(None, parts), 0) < 0
+        return Sum((Negative(half), half), ("+",)) if opens_negative else Sum((half, half), ("-",))
 
 
 def _is_angle(node: Node) -> bool:

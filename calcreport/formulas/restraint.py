@@ -22,7 +22,7 @@ def subgrade_rows(bearing: float) -> tuple[float, float, float, float]:
     return pressures[above - 1], SUBGRADE_TABLE[above - 1][1], pressures[above], SUBGRADE_TABLE[above][1]
 
 
-@step("Modulus of subgrade reaction, interpolated from the allowable bearing pressure")
+@step("Modulus of subgrade reaction, interpolated in a textbook's table of allowable bearing pressures")
 def subgrade_modulus(q_a: Pressure, q_1: Pressure, k_1: Subgrade, q_2: Pressure, k_2: Subgrade) -> Subgrade:
     k_soil: Subgrade = k_1 + (k_2 - k_1) * (q_a - q_1) / (q_2 - q_1)
     return k_soil
@@ -46,7 +46,7 @@ def stiffness_ratio(n_c: Count, K_c: Moment, n_b: Count, K_b: Moment) -> Ratio:
     return psi
 
 
-@step("Stiffness ratio of a footing on soil")
+@step("Stiffness ratio of a footing on soil, by a textbook's method")
 def footing_ratio(K_c: Moment, I_f: Inertia, k_soil: Subgrade) -> Ratio:
     psi = 4 * K_c / (I_f * k_soil)
     return psi

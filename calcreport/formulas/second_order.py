@@ -1,8 +1,8 @@
 """Second-order analysis of a pin-ended member: in closed form, and the lines that prove a nonlinear one."""
 
 from calcreport.calc import step
-from calcreport.calc.functions import cos, pi, sin, sqrt
-from calcreport.calc.units import Angle, Curvature, Force, Length, Moment, Ratio, Stress
+from calcreport.calc.functions import cos, sin, sqrt
+from calcreport.calc.units import Angle, Curvature, Force, Length, Moment, Ratio, Stress, deg
 
 
 @step("Length of the pin-ended member")
@@ -13,7 +13,7 @@ def effective_length(k: Ratio, l_u: Length) -> Length:
 
 @step("Angle of the sine wave that the member spans")
 def wave_angle(P_f: Force, P_c_r: Force) -> Angle:
-    theta_e = pi * sqrt(P_f / P_c_r)
+    theta_e = 180 * deg * sqrt(P_f / P_c_r)
     return theta_e
 
 
@@ -73,12 +73,18 @@ def fibre_strain(epsilon_0: Ratio, kappa: Curvature, h: Length) -> Ratio:
 @step("Proof: the section's forces equal that load and that moment")
 def section_forces(C_c: Force, Sigma_F_s: Force, M_con: Moment, Sigma_M_s: Moment) -> tuple[Force, Moment]:
     P_int = C_c + Sigma_F_s  # Sum of the section's forces
-    M_int = M_con + Sigma_M_s  # Sum of their moments
+    M_int = M_con + Sigma_M_s  # Sum of the moments of the section's forces
     return P_int, M_int
 
 
 @step("Axial resistance of the member at these eccentricities")
-def member_resistance(phi: Ratio, P_peak: Force, P_r_max: Force) -> Force:
+def member_resistance(P_peak: Force, P_r_max: Force) -> Force:
+    P_r = min(P_peak, P_r_max)
+    return P_r
+
+
+@step("Axial resistance of the member at these eccentricities")
+def reduced_resistance(phi: Ratio, P_peak: Force, P_r_max: Force) -> Force:
     P_r = min(phi * P_peak, P_r_max)
     return P_r
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from calcreport.calc.blocks import Comparison, Form, Line
+from calcreport.calc.blocks import Bound, Comparison, Form, Line
 from calcreport.calc.brackets import on_one_line
 from calcreport.calc.tree import Node, Number
 from calcreport.report.maths.boxes import Box, row, stack, wrapped
@@ -77,10 +77,11 @@ class _Pieces:
         if nodes and pieces[0].width < 8 * SIZE:  # a symbol is not left alone at the end of a line
             pieces[:2] = wrapped(pieces[:2], self.room + 3 * SIZE)
         yield from pieces
-        for index, bound in enumerate(form.bounds):
-            yield from self._form(f"{' and' if index else ''} {bound.relation} ", None, bound.limit)
-        if form.used:
-            yield from self._node("  ∴ use ", form.used, bold)
+        for each, joined in form.ending():
+            if isinstance(each, Bound):
+                yield from self._form(f"{' and' * joined} {each.relation} ", None, each.limit)
+            else:
+                yield from self._node("  ∴ use ", each, bold)
 
     def _node(self, lead: str, node: Node, bold: bool) -> list[Box]:
         first, *rest = (

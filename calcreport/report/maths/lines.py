@@ -5,7 +5,7 @@ from math import inf
 
 from markupsafe import Markup
 
-from calcreport.calc.blocks import Comparison, Form, Line
+from calcreport.calc.blocks import Bound, Comparison, Form, Line
 from calcreport.calc.tree import Node, Number
 from calcreport.report.maths.boxes import Box, row, stack, wrapped
 from calcreport.report.maths.layout import LEADING, Typesetter
@@ -81,11 +81,12 @@ def _value(node: Node, setter: Typesetter, bold: bool) -> Box:
 
 def _bounds(form: Form, setter: Typesetter, room: float, bold: bool) -> Iterator[Box]:
     """The pieces, between which a line may break."""
-    for index, bound in enumerate(form.bounds):
-        relation = setter.words(f"{' and' if index else ''} {bound.relation} ")
-        yield row(relation, _worked(None, bound.limit, setter, room - relation.width))
-    if form.used:
-        yield row(Box(0.6 * SIZE), setter.words("∴ use "), _value(form.used, setter, bold))
+    for each, joined in form.ending():
+        if isinstance(each, Bound):
+            relation = setter.words(f"{' and' * joined} {each.relation} ")
+            yield row(relation, _worked(None, each.limit, setter, room - relation.width))
+        else:
+            yield row(Box(0.6 * SIZE), setter.words("∴ use "), _value(each, setter, bold))
 
 
 def _form(equals: Box, node: Node, setter: Typesetter, room: float) -> list[Box]:
