@@ -104,6 +104,12 @@ def family_of(bar: Bar, usual: BarSet) -> tuple[Bar, ...]:
     return tuple(sorted((*sizes, bar.single), key=lambda each: each.diameter))
 
 
+def area_of(diameter: float) -> float:
+    """The nominal area of a bar of this diameter."""
+    listed = (bar for bars in BAR_SETS.values() for bar in bars if math.isclose(bar.diameter, diameter))
+    return next(listed, Bar.of_diameter("", diameter)).area
+
+
 def set_of(bar: Bar) -> str:
     """The name of the set that the bar belongs to."""
     return next((name for name, bars in BAR_SETS.items() if bar in bars), "by diameter")

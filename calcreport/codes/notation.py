@@ -17,7 +17,7 @@ EXPRESSIONS = {
     "a_sh_min": "A_sh_min/s",
 }
 EXPRESSIONS |= dict.fromkeys(
-    ("ratio", "limit", "lambda_lim", "lambda_ends", "eta", "eta_v", "f_k", "f_p", "r_2", "U_c", "U_max"), ""
+    ("ratio", "limit", "lambda_lim", "lambda_ends", "eta", "eta_v", "f_k", "f_p", "r_2", "U_c"), ""
 )
 EXPRESSIONS |= dict.fromkeys(("a_sh_a", "a_sh_b", "a_sh_c", "a_sh_ab", "a_sh_full", "Sigma_M_c_min"), "")
 
@@ -159,7 +159,7 @@ GLOSSARY = {
     "V_x": "Factored shear along x",
     "V_y": "Factored shear along y",
     "a_g": "Largest size of aggregate",
-    "c_b": "Clear cover to a bar",
+    "c_cl": "Clear cover to a bar",
     "d": "Effective depth",
     "d_t_min": "Minimum diameter of a tie",
     "e_o": "Distance that an offset bar moves",
@@ -169,7 +169,6 @@ GLOSSARY = {
     "k_3": "Factor for the concrete's density",
     "k_4": "Factor for a bar's size",
     "k_bun": "Factor for the laps of bundled bars",
-    "k_c": "Coefficient of the concrete's shear strength",
     "k_class": "Factor for the class of a lap",
     "k_lap": "Share of the bars lapped at one level",
     "l_off": "Height of an offset",
@@ -180,11 +179,14 @@ GLOSSARY = {
     "n_o": "Sets of ties added at an offset bend",
     "n_v": "Number of tie legs that cross the shear",
     "phi_v": "Strength reduction factor in shear",
-    "psi_d": "Product of the factors for coating and grade",
+    "psi_e": "Factor for a bar's coating",
+    "psi_g": "Factor for a bar's grade",
+    "psi_s": "Factor for a bar's size",
     "s": "Spacing of ties, or pitch of a spiral",
     "s_1": "Distance from the floor to the first tie",
     "s_b": "Distance between bars' centres",
     "s_cap": "Maximum spacing of shear steel in any section",
+    "s_cl_max": "Widest clear distance between neighbouring bars, measured on the section",
     "s_max": "Maximum spacing of ties, or pitch of a spiral",
     "s_ze": "Equivalent crack spacing",
     "k_a": "Share of the strengths that a trial size counts on",
@@ -253,7 +255,6 @@ GLOSSARY = {
     "M_sec": "Moment at which the section crushes, by the nonlinear analysis",
     "P_peak": "Maximum axial load that the member carries",
     "U_el": "Ratio of moment to resistance, by the elastic analysis",
-    "U_max": "Maximum ratio among the combinations",
     "epsilon_0": "Strain at the centroid",
     "kappa": "Curvature",
     "z": "Distance along the member from end A",

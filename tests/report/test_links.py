@@ -47,7 +47,7 @@ GIVEN_OR_CHOSEN = symbols(
     e_y f_prime_cs h_f h_j l_c l_end n_f psi_top q_a s_end s_lap"""
 )
 MEASURED_ON_THE_SECTION = symbols(
-    """A_a A_c A_ch A_g A_n A_s A_tr D_c I_a_x I_a_y I_g_x I_g_xy I_g_y I_n_x I_n_y I_st_xy I_x I_xy I_y b_c c_b
+    """A_a A_c A_ch A_g A_n A_s A_tr D_c I_a_x I_a_y I_g_x I_g_xy I_g_y I_n_x I_n_y I_st_xy I_x I_xy I_y b_c c_cl
     d_max h_c h_x n_tr n_v s_cl x x_0 x_c y y_0 y_c"""
 )
 SOLVED_OR_COMBINED = symbols(

@@ -34,8 +34,8 @@ def minimum_bar_gap_si(d_b: Length, a_g: Length) -> Length:
 
 @step("Minimum cover to a bundle", clause="cover")
 def bundle_cover(d_e: Length, c_cap: Length) -> Length:
-    c_b_min = min(d_e, c_cap)  # Minimum clear cover to the longitudinal bars
-    return c_b_min
+    c_cl_min = min(d_e, c_cap)  # Minimum clear cover to the longitudinal bars
+    return c_cl_min
 
 
 @step("Minimum clear distance between ties", clause="tie_spacing")
@@ -94,9 +94,9 @@ class Detailing02(DetailingRules):
             cover, self.minimum_cover(cover.exposure, cover.largest.single.diameter), findings
         )
         if cover.largest.count > 1:
-            c_b, c_cap = bars.bar_cover(c_t, cover.d_t), self.pick(2 * inch, 50 * mm)
+            c_cl, c_cap = bars.bar_cover(c_t, cover.d_t), self.pick(2 * inch, 50 * mm)
             stated("Cover beyond which no bundle needs more", LENGTH(c_cap, "c_cap"), clause="cover")
-            bars.check_bundle_cover(c_b, LENGTH(bundle_cover(cover.d_b, c_cap), "c_b_min"), findings)
+            bars.check_bundle_cover(c_cl, LENGTH(bundle_cover(cover.d_b, c_cap), "c_cl_min"), findings)
         if cover.exposure == "chlorides":
             findings.not_checked.append(
                 "The further cover against chlorides, which the code leaves to the engineer."

@@ -63,6 +63,12 @@ class ACI02(Edition):
         "I_st": "I_se",
         "phi_m": "phi_K",
         "gamma_c": "w_c",
+        "v_0": "lamb*sqrt(f_prime_c)",
+        "v_N": "P_f/(6*A_g)",
+        "k_c": "",
+        "k_d": "",
+        "k_tr": "(c_b+K_tr)/d_b",
+        "psi_d": "psi_e",
     }
     readings = (
         "The strength reduction factor follows the strain of the farthest bar, at right angles to the "
@@ -134,6 +140,7 @@ class ACI14(ACI02):
 
 class ACI19(ACI14):
     year = "19"
+    notation: ClassVar[dict[str, str]] = ACI14.notation | {"psi_d": "psi_e*psi_g"}
     loading = "ASCE 7-16"
     procedures: ClassVar[tuple[type[Rules], ...]] = (
         seismic.Seismic19,

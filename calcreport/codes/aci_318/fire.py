@@ -20,14 +20,14 @@ ROWS = {"carbonate": "carbonate", **dict.fromkeys(("lightweight", "L", "L40S"), 
 
 @step("Minimum cover to the longitudinal bars", clause="fire_cover")
 def minimum_cover_us(R: Ratio) -> Length:
-    c_b_min = min(R * 1 * inch, 2 * inch)
-    return c_b_min
+    c_cl_min = min(R * 1 * inch, 2 * inch)
+    return c_cl_min
 
 
 @step("Minimum cover to the longitudinal bars", clause="fire_cover")
 def minimum_cover_si(R: Ratio) -> Length:
-    c_b_min = min(R * 25 * mm, 51 * mm)
-    return c_b_min
+    c_cl_min = min(R * 25 * mm, 51 * mm)
+    return c_cl_min
 
 
 class Fire(FireRules):
@@ -42,7 +42,7 @@ class Fire(FireRules):
         stated("Rating, in hours, of the row that applies", RATIO(RATINGS[row], "R"), clause="fire_size")
         self._check_size(column, row, findings)
         cover, limit = (
-            LENGTH(column.cover, "c_b"),
+            LENGTH(column.cover, "c_cl"),
             self.pick(minimum_cover_us, minimum_cover_si)(RATINGS[row]),
         )
         title = "Minimum cover for fire resistance"
@@ -51,7 +51,7 @@ class Fire(FireRules):
             title,
             cover,
             ">=",
-            LENGTH(limit, "c_b_min"),
+            LENGTH(limit, "c_cl_min"),
             "fire_cover",
             joins=True,
             remedy="cover",

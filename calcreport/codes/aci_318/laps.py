@@ -64,25 +64,30 @@ def minimum_index(d_b: Length) -> Length:
 
 
 @step("Confinement of the bar by its cover and its ties", clause="development_general")
-def confinement(c_b: Length, s_cl: Length, K_tr: Length, d_b: Length) -> Ratio:
-    c_s = min(c_b + d_b / 2, (s_cl + d_b) / 2)  # Distance that resists splitting
-    k_tr = min((c_s + K_tr) / d_b, 2.5)  # Confinement term of a development length
+def confinement(c_cl: Length, s_cl: Length, K_tr: Length, d_b: Length) -> Ratio:
+    c_b = min(c_cl + d_b / 2, (s_cl + d_b) / 2)  # Cover to a bar's centre, or half the bars' spacing
+    k_tr = min((c_b + K_tr) / d_b, 2.5)  # Confinement term of a development length
     return k_tr
 
 
 @step("Development length, with the ties", clause="development_general")
 def confined_length_us(
-    f_y: Stress, psi_d: Ratio, k_tr: Ratio, lamb: Ratio, f_prime_c: Stress, d_b: Length
+    f_y: Stress, psi_d: Ratio, psi_s: Ratio, k_tr: Ratio, lamb: Ratio, f_prime_c: Stress, d_b: Length
 ) -> Length:
-    l_d = max(3 * (f_y / psi) * psi_d / (40 * lamb * min(sqrt(f_prime_c / psi), 100) * k_tr) * d_b, 12 * inch)
+    l_d = max(
+        3 * (f_y / psi) * psi_d * psi_s / (40 * lamb * min(sqrt(f_prime_c / psi), 100) * k_tr) * d_b,
+        12 * inch,
+    )
     return l_d
 
 
 @step("Development length, with the ties", clause="development_general")
 def confined_length_si(
-    f_y: Stress, psi_d: Ratio, k_tr: Ratio, lamb: Ratio, f_prime_c: Stress, d_b: Length
+    f_y: Stress, psi_d: Ratio, psi_s: Ratio, k_tr: Ratio, lamb: Ratio, f_prime_c: Stress, d_b: Length
 ) -> Length:
-    l_d = max((f_y / MPa) * psi_d / (1.1 * lamb * min(sqrt(f_prime_c / MPa), 8.3) * k_tr) * d_b, 300 * mm)
+    l_d = max(
+        (f_y / MPa) * psi_d * psi_s / (1.1 * lamb * min(sqrt(f_prime_c / MPa), 8.3) * k_tr) * d_b, 300 * mm
+    )
     return l_d
 
 
@@ -112,6 +117,7 @@ def _index(ties: LapTies) -> float:
 
 
 class Laps02(LapRules):
+    factors = "Factor for coating"  # that of vertical bars' position is 1
     # Of the development length in SI: for small and for large bars, with room round them and without.
     metric_divisors: tuple[tuple[float, float], tuple[float, float]] = (25 / 12, 5 / 3), (25 / 18, 1.1)
 
@@ -156,23 +162,19 @@ class Laps02(LapRules):
         is_small = bar.d_b <= 19.1 * mm
         if bar.confined_by:
             k_tr = confinement(*shared.room_of(bar), _index(bar.confined_by), bar.d_b)
-            psi_d *= 0.8 if is_small else 1.0
-            stated(
-                "Product of the factors for coating, size and grade",
-                RATIO(psi_d, "psi_d"),
-                clause="development_general",
-            )
+            psi_s = 0.8 if is_small else 1.0
+            stated(self.factors, RATIO(psi_d, "psi_d"), clause="development_general")
+            stated("Factor for bar size", RATIO(psi_s, "psi_s"), clause="development_general")
             length = self.pick(confined_length_us, confined_length_si)
-            return length(bar.f_y, psi_d, k_tr, density_factor(bar.lightweight), bar.f_prime_c, bar.d_b)
+            return length(
+                bar.f_y, psi_d, psi_s, k_tr, density_factor(bar.lightweight), bar.f_prime_c, bar.d_b
+            )
         roomy = min(bar.cover, bar.gap) >= bar.d_b * bar.bundle**0.5 * (1 - 1e-9)
         if not roomy:
             note("The cover, or the clear distance between laps, is less than a bar's diameter.")
         small, large = self.pick(((25, 20), (50 / 3, 40 / 3)), self.metric_divisors)[0 if roomy else 1]
         k_d = small if is_small else large
-        stated("Divisor for bar size, spacing and cover", RATIO(k_d, "k_d"), clause="development_length")
-        stated(
-            "Product of the factors for coating and grade", RATIO(psi_d, "psi_d"), clause="development_length"
-        )
+        stated(self.factors, RATIO(psi_d, "psi_d"), clause="development_length")
         length = self.pick(development_length_us, development_length_si)
         return length(bar.f_y, psi_d, k_d, density_factor(bar.lightweight), bar.f_prime_c, bar.d_b)
 
@@ -186,6 +188,8 @@ class Laps14(Laps02):
 
 
 class Laps19(Laps14):
+    factors = "Factors for coating and grade"
+
     def grade_factor(self, f_y: float) -> float:
         """25.4.2.4: ψg, which lengthens bars above Grade 60."""
         f_y *= 1 - 1e-9

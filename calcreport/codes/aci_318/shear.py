@@ -64,21 +64,27 @@ def reduced_section(b_w: Length, A_g: Area, rho: Percent) -> tuple[Length, Area]
 
 @step("Shear strength of the concrete", clause="shear_concrete")
 def concrete_shear_us(P_f: Force, A_g: Area, lamb: Ratio, f_prime_c: Stress, b_w: Length, d: Length) -> Force:
-    if P_f >= 0:  # noqa: SIM108
-        k_N = 1 + P_f / (2000 * psi * A_g)  # Effect of the axial load on shear
+    if P_f >= 0:
+        V_c = 2 * (1 + P_f / (2000 * psi * A_g)) * lamb * min(sqrt(f_prime_c / psi), 100) * psi * b_w * d
     else:
-        k_N = max(1 + P_f / (500 * psi * A_g), 0)  # Effect of the axial load on shear
-    V_c = 2 * k_N * lamb * min(sqrt(f_prime_c / psi), 100) * psi * b_w * d
+        V_c = 2 * max(1 + P_f / (500 * psi * A_g), 0) * lamb * min(sqrt(f_prime_c / psi), 100) * psi * b_w * d
     return V_c
 
 
 @step("Shear strength of the concrete", clause="shear_concrete")
 def concrete_shear_si(P_f: Force, A_g: Area, lamb: Ratio, f_prime_c: Stress, b_w: Length, d: Length) -> Force:
-    if P_f >= 0:  # noqa: SIM108
-        k_N = 1 + P_f / (14 * MPa * A_g)  # Effect of the axial load on shear
+    if P_f >= 0:
+        V_c = 0.17 * (1 + P_f / (14 * MPa * A_g)) * lamb * min(sqrt(f_prime_c / MPa), 8.3) * MPa * b_w * d
     else:
-        k_N = max(1 + P_f / (3.5 * MPa * A_g), 0)  # Effect of the axial load on shear
-    V_c = 0.17 * k_N * lamb * min(sqrt(f_prime_c / MPa), 8.3) * MPa * b_w * d
+        V_c = (
+            0.17
+            * max(1 + P_f / (3.5 * MPa * A_g), 0)
+            * lamb
+            * min(sqrt(f_prime_c / MPa), 8.3)
+            * MPa
+            * b_w
+            * d
+        )
     return V_c
 
 
@@ -86,11 +92,10 @@ def concrete_shear_si(P_f: Force, A_g: Area, lamb: Ratio, f_prime_c: Stress, b_w
 def concrete_shear_02_si(
     P_f: Force, A_g: Area, lamb: Ratio, f_prime_c: Stress, b_w: Length, d: Length
 ) -> Force:
-    if P_f >= 0:  # noqa: SIM108
-        k_N = 1 + P_f / (14 * MPa * A_g)  # Effect of the axial load on shear
+    if P_f >= 0:
+        V_c = (1 + P_f / (14 * MPa * A_g)) * lamb * min(sqrt(f_prime_c / MPa), 8.3) / 6 * MPa * b_w * d
     else:
-        k_N = max(1 + 0.3 * P_f / (MPa * A_g), 0)  # Effect of the axial load on shear
-    V_c = k_N * lamb * min(sqrt(f_prime_c / MPa), 8.3) / 6 * MPa * b_w * d
+        V_c = max(1 + 0.3 * P_f / (MPa * A_g), 0) * lamb * min(sqrt(f_prime_c / MPa), 8.3) / 6 * MPa * b_w * d
     return V_c
 
 
@@ -231,8 +236,10 @@ class Shear02(ShearRules):
         V_r = shear_strength(phi_v, V_c, V_s)
         with unrecorded():
             V_r_max = shear_strength(phi_v, V_c, V_s_max)
-        needs_ties = V_f > 0.5 * phi_v * V_c * (1 + SAME)
-        return ShearResistance(V_r, V_r_max, needs_ties, A_v_min, s_max, V_c, V_s)
+        V_plain = 0.5 * phi_v * V_c
+        return ShearResistance(
+            V_r, V_r_max, V_f > V_plain * (1 + SAME), A_v_min, s_max, V_c, V_s, V_plain=V_plain
+        )
 
     def _concrete_outside_hinges(self, web: Web, P_f: Any, tied: Any, hinge: Any) -> Any:
         if hinge is False:
@@ -245,7 +252,7 @@ class Shear02(ShearRules):
     def check(self, case: ShearCase, findings: Findings) -> None:
         """22.5.1, 10.6.2 and 10.7.6.5 (-02: 11.1 and 11.5)."""
         shared.check_resistance(case, findings)
-        shared.check_steel(case, findings)
+        shared.check_steel(case, FORCE(case.found.V_plain, "0.5*phi_v*V_c"), findings)
 
     def check_both(self, x: ShearCase, y: ShearCase, findings: Findings) -> None:
         """This edition checks each direction by itself, so their interaction is only a warning."""
@@ -281,11 +288,7 @@ class Shear19(Shear14):
     def concrete_shear(self, web: Web, P_f: Any, tied: Any) -> Any:
         """Table 22.5.5.1."""
         k_c: Any = self.pick(2, 0.17)
-        if np.all(tied):
-            stated(
-                "Coefficient with the minimum shear reinforcement", RATIO(k_c, "k_c"), clause="shear_concrete"
-            )
-        else:
+        if not np.all(tied):
             untied = self.pick(untied_coefficient_us, untied_coefficient_si)(web.d, web.A_s, web.b_w)
             k_c = np.where(tied, k_c, untied)
         shear = self.pick(concrete_shear_19_us, concrete_shear_19_si)

@@ -39,6 +39,7 @@ class ShearResistance(NamedTuple):
     V_c: Any
     V_s: Any
     theta: Any = None  # of the diagonal compression, in a code that varies it
+    V_plain: Any = None  # the shear that needs no ties, in a code where that is not Vc
 
 
 class ShearCase(NamedTuple):

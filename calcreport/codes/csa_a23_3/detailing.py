@@ -1,5 +1,7 @@
 """Longitudinal bars, ties, spirals and offsets."""
 
+from math import isclose
+
 from calcreport.calc import Step, stated, step, symbols
 from calcreport.calc.units import LENGTH, RATIO, Area, Length, MPa, Percent, Ratio, Stress, mm
 from calcreport.codes.contracts.detailing import (
@@ -36,8 +38,8 @@ def minimum_bar_gap(d_b: Length, a_g: Length) -> Length:
 
 @step("Minimum cover for bars of this size", clause="cover")
 def bar_size_cover(k_cov: Ratio, d_b: Length) -> Length:
-    c_b_min = k_cov * d_b  # Minimum clear cover to the longitudinal bars
-    return c_b_min
+    c_cl_min = k_cov * d_b  # Minimum clear cover to the longitudinal bars
+    return c_cl_min
 
 
 @step("Minimum tie size, for bars up to 30M", clause="tie_size")
@@ -108,9 +110,9 @@ class Detailing04(DetailingRules):
         bars.check_minimum_gap(self, spacing, findings)
         if spacing.widest is not None:
             topic, title = "bar_spacing_max", "Maximum clear distance between bars"
-            findings.require(
-                topic, title, LENGTH(spacing.widest, "s_cl"), "<=", LENGTH(MAXIMUM_BAR_GAP), topic
-            )
+            is_even = isclose(spacing.widest, spacing.narrowest)
+            widest = LENGTH(spacing.widest, "s_cl" if is_even else "s_cl_max")
+            findings.require(topic, title, widest, "<=", LENGTH(MAXIMUM_BAR_GAP), topic)
 
     def check_cover(self, cover: Cover, findings: Findings) -> None:
         """7.9, which takes its values from CSA A23.1."""
@@ -119,10 +121,10 @@ class Detailing04(DetailingRules):
             bars.check_bundle_cover(bars.bar_cover(c_t, cover.d_t), LENGTH(cover.d_b, "d_e"), findings)
         k_cov, d_b = COVER_RATIOS[cover.exposure], cover.largest.single.diameter
         if c_t + cover.d_t < k_cov * d_b:
-            c_b = LENGTH(bars.bar_cover(c_t, cover.d_t), "c_b")
+            c_cl = LENGTH(bars.bar_cover(c_t, cover.d_t), "c_cl")
             stated("Ratio of cover to bar diameter, for this exposure", RATIO(k_cov, "k_cov"), clause="cover")
-            title, minimum = "Cover for bars of this size", LENGTH(bar_size_cover(k_cov, d_b), "c_b_min")
-            findings.require("bar_cover", title, c_b, ">=", minimum, "cover", failing="warning", joins=True)
+            title, minimum = "Cover for bars of this size", LENGTH(bar_size_cover(k_cov, d_b), "c_cl_min")
+            findings.require("bar_cover", title, c_cl, ">=", minimum, "cover", failing="warning", joins=True)
 
     def minimum_tie_diameter(self, d_b: float, bundled: bool) -> float:
         """7.6.5.1: the minimum tie round this bar or bundle."""

@@ -45,8 +45,8 @@ def minimum_diameter(k_D: Ratio, t_min: Length) -> Length:
 
 @step("Minimum cover to the longitudinal bars", clause="fire_cover")
 def minimum_cover(R: Ratio) -> Length:
-    c_b_min = 25 * R * mm if R <= 2 else (50 + 12.5 * (R - 2)) * mm
-    return c_b_min
+    c_cl_min = 25 * R * mm if R <= 2 else (50 + 12.5 * (R - 2)) * mm
+    return c_cl_min
 
 
 class Fire(FireRules):
@@ -93,7 +93,7 @@ class Fire(FireRules):
 
     def _check_cover(self, column: RatedColumn, findings: Findings) -> None:
         """D-2.8.3."""
-        cover, limit = LENGTH(column.cover, "c_b"), LENGTH(minimum_cover(column.rating), "c_b_min")
+        cover, limit = LENGTH(column.cover, "c_cl"), LENGTH(minimum_cover(column.rating), "c_cl_min")
         title = "Minimum cover for fire resistance"
         findings.require("fire_cover", title, cover, ">=", limit, "fire_cover", joins=True, remedy="cover")
         if column.cover > MESH_COVER * (1 + 1e-9):

@@ -1,8 +1,9 @@
 """Development and lap lengths."""
 
 from calcreport.calc import stated, step
-from calcreport.calc.functions import pi, sqrt
+from calcreport.calc.functions import sqrt
 from calcreport.calc.units import RATIO, Area, Length, MPa, Ratio, Stress, mm
+from calcreport.codes.bars import area_of
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.laps import Lap, LappedBar, Lapping, LapRules
 from calcreport.codes.north_american import laps as shared
@@ -31,18 +32,26 @@ def development_length(
 
 @step("Development length of bars with little cover or space, the ties ignored", clause="development_general")
 def crowded_length(
-    c_b: Length, s_cl: Length, k_2: Ratio, k_3: Ratio, k_4: Ratio, f_y: Stress, f_prime_c: Stress, d_b: Length
+    c_cl: Length,
+    s_cl: Length,
+    A_b: Area,
+    k_2: Ratio,
+    k_3: Ratio,
+    k_4: Ratio,
+    f_y: Stress,
+    f_prime_c: Stress,
+    d_b: Length,
 ) -> Length:
-    d_cs = min(c_b + d_b / 2, 2 * (s_cl + d_b) / 3)  # Distance that resists splitting
-    A_b = pi * d_b**2 / 4  # Area of one bar
+    d_cs = min(c_cl + d_b / 2, 2 * (s_cl + d_b) / 3)  # Distance that resists splitting
     l_d = max(1.15 * k_2 * k_3 * k_4 * (f_y / MPa) / min(sqrt(f_prime_c / MPa), 8) * A_b / d_cs, 300 * mm)
     return l_d
 
 
 @step("Development length, with the ties", clause="development_general")
 def confined_length(
-    c_b: Length,
+    c_cl: Length,
     s_cl: Length,
+    A_b: Area,
     A_tr: Area,
     f_yt: Stress,
     s_lap: Length,
@@ -54,9 +63,8 @@ def confined_length(
     f_prime_c: Stress,
     d_b: Length,
 ) -> Length:
-    d_cs = min(c_b + d_b / 2, 2 * (s_cl + d_b) / 3)  # Distance that resists splitting
+    d_cs = min(c_cl + d_b / 2, 2 * (s_cl + d_b) / 3)  # Distance that resists splitting
     K_tr = A_tr * (f_yt / MPa) / (10.5 * s_lap * n_tr)  # Transverse reinforcement index
-    A_b = pi * d_b**2 / 4  # Area of one bar
     l_d = max(
         1.15
         * k_2
@@ -109,11 +117,12 @@ class Laps(LapRules):
         factors = RATIO(k_2, "k_2"), RATIO(k_3, "k_3"), RATIO(k_4, "k_4")
         stated("Factors for coating, density and bar size", *factors, clause="development_length")
         rest, d_e = (k_2, k_3, k_4, bar.f_y, bar.f_prime_c, bar.d_b), bar.d_b * bar.bundle**0.5
+        A_b = area_of(bar.d_b)
         if ties := bar.confined_by:
             shared.state_ties(ties)
             return confined_length(
-                *shared.room_of(bar), ties.A_tr, min(ties.f_yt, MAXIMUM_STRENGTH), ties.s, ties.n, *rest
+                *shared.room_of(bar), A_b, ties.A_tr, min(ties.f_yt, MAXIMUM_STRENGTH), ties.s, ties.n, *rest
             )
         if bar.cover >= d_e and bar.gap >= 1.4 * d_e:
             return development_length(*rest)
-        return crowded_length(*shared.room_of(bar), *rest)
+        return crowded_length(*shared.room_of(bar), A_b, *rest)

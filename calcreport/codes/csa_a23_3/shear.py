@@ -166,7 +166,8 @@ class Shear(ShearRules):
         s_max = maximum_spacing(V_f, lamb, PHI_C, f_prime_c, b_w, d_v)
         counts = ties_count(A_v, A_v_min, s, s_max)
         if recording() and np.any(M_f):
-            stated_if_new("Moment that acts with the shear", MOMENT(M_f, "M_f"))
+            title = "Largest design moment; in a round column, the resultant of those about x and y"
+            stated_if_new(title, MOMENT(M_f, "M_f"))
         epsilon_x = mid_depth_strain(M_f, V_f, P_f, d_v, web.E_s, web.A_s, P_f < 0)
         if np.any(hinge):
             note("Where the column may yield, $beta$ is at most 0.1 and $theta$ is at least 45°.")
@@ -190,7 +191,9 @@ class Shear(ShearRules):
     def check(self, case: ShearCase, findings: Findings) -> None:
         """11.3.3, 11.2.8 and 11.3.8. What 11.2.8 asks of deep beams is only advised for a deep column."""
         shared.check_resistance(case, findings)
-        shared.check_steel(case, findings, advised=(case.web.h > DEEP) & (case.V_f > 0))
+        shared.check_steel(
+            case, FORCE(case.found.V_c, "V_c"), findings, advised=(case.web.h > DEEP) & (case.V_f > 0)
+        )
 
     def check_both(self, x: ShearCase, y: ShearCase, findings: Findings) -> None:
         """The code checks each direction by itself, so their interaction is only a warning."""

@@ -158,7 +158,7 @@ class Slenderness14(Slenderness04):
             stricter = shared.magnified_actual_moment.using(
                 title="Magnified minimum moment on that interpretation", M_a="M_c1", M_2="M_2_min"
             )(delta, M_2_min)
-        title = f"Magnified moment about {column.axis}, compared with the 2019 edition’s (Cm = 1)"
+        title = f"Magnified moment about {column.axis}, which the 2019 edition would raise"
         rule = MOMENT(M_c, "M_c"), ">=", MOMENT(stricter, "M_c1"), "minimum_moment"
         require(column, findings, "minimum_moment_reading", title, *rule, failing="warning", where=where)
 

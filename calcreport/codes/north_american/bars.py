@@ -3,7 +3,7 @@
 from math import floor
 
 from calcreport.calc import note, stated, step
-from calcreport.calc.functions import acos, pi, sqrt
+from calcreport.calc.functions import asin, pi, sqrt
 from calcreport.calc.units import COUNT, LENGTH, PERCENT, Count, Length, Ratio, Value
 from calcreport.codes.contracts.detailing import BarLayout, BarSpacing, Cover, DetailingRules, Face, Ring
 from calcreport.codes.contracts.findings import Findings
@@ -89,7 +89,7 @@ def bars_in_face(b: Length, d_prime: Length, d_b: Length, s_cl_min: Length) -> R
 
 @step("Bars that fit around the ring", clause="bar_spacing_min")
 def bars_in_ring(D_b: Length, d_b: Length, s_cl_min: Length) -> Ratio:
-    n_max = pi / (pi / 2 - acos(min((d_b + s_cl_min) / D_b, 1)))  # Maximum number of bars in one row
+    n_max = pi / asin(min((d_b + s_cl_min) / D_b, 1))  # Maximum number of bars in one row
     return n_max
 
 
@@ -137,11 +137,11 @@ def check_tie_cover(cover: Cover, minimum: float, findings: Findings) -> float:
 
 @step("Cover to the longitudinal bars", clause="cover")
 def bar_cover(c_t: Length, d_t: Length) -> Length:
-    c_b = c_t + d_t  # Clear cover to the longitudinal bars
-    return c_b
+    c_cl = c_t + d_t  # Clear cover to the longitudinal bars
+    return c_cl
 
 
-def check_bundle_cover(c_b: float, minimum: Value, findings: Findings) -> None:
+def check_bundle_cover(c_cl: float, minimum: Value, findings: Findings) -> None:
     """The cover to a bundle itself (CSA 7.9; ACI 20.5.1.3)."""
-    title, cover = "Cover to the bundles", LENGTH(c_b, "c_b")
+    title, cover = "Cover to the bundles", LENGTH(c_cl, "c_cl")
     findings.require("bundle_cover", title, cover, ">=", minimum, "cover", joins=True, remedy="cover")

@@ -29,9 +29,9 @@ def same_eccentricity(M_f: Moment, P_f: Force, M_e: Moment, P_e: Force) -> tuple
     return e_f, e_e
 
 
-@step("Maximum tension in a bar", clause="lap_class")
+@step("Tension in a bar, taken as that at failure", clause="lap_class")
 def bar_stress(E_s: Stress, epsilon_e: Ratio, f_y: Stress) -> Stress:
-    f_s_max = min(E_s * epsilon_e, f_y)
+    f_s_max = min(E_s * epsilon_e, f_y)  # Maximum tension in a bar
     return f_s_max
 
 
@@ -64,9 +64,11 @@ def state_ties(ties: LapTies) -> None:
 def room_of(bar: LappedBar) -> tuple[float, float]:
     """Its cover and the clear distance between laps. A bundle splits the concrete as one bar of its whole area
     would, so each of its bars has a share of the room."""
-    c_b, s_cl = (room / bar.bundle**0.5 for room in (bar.cover, bar.gap))
-    stated("Clear cover to a bar, and clear distance between laps", LENGTH(c_b, "c_b"), LENGTH(s_cl, "s_cl"))
-    return c_b, s_cl
+    c_cl, s_cl = (room / bar.bundle**0.5 for room in (bar.cover, bar.gap))
+    stated(
+        "Clear cover to a bar, and clear distance between laps", LENGTH(c_cl, "c_cl"), LENGTH(s_cl, "s_cl")
+    )
+    return c_cl, s_cl
 
 
 def failing(laps: Lapping) -> Literal["fail", "warning"]:
@@ -129,7 +131,10 @@ def lap_class(laps: Lapping, f_y_max: float) -> str:
         return "B"
     f_y, f_s = laps.bar.f_y, laps.tension(laps.staggered)
     if f_s <= 0 and f_y <= f_y_max * (1 + 1e-9):
-        kind, why = "compression", "No combination puts a bar in tension, so a compression lap serves."
+        kind, why = (
+            "compression",
+            "No bar is in tension under the factored loads, so a compression lap serves.",
+        )
         if not laps.is_loaded:
             why = "No loads are given. This lap serves only if they put no bar in tension."
     elif not laps.staggered:
@@ -153,6 +158,8 @@ def check_length(
     factor = bundle_factors.get(min(bar.bundle, LARGEST_BUNDLE), 1.0)
     own = "l_s_own" if laps.d_b_below else "l_s_min"
     needed = own if factor == 1 else "l_s_1"
+    if bar.bundle > 1:
+        stated("Diameter of one bar of a bundle, since each is lapped by itself", LENGTH(bar.d_b, "d_b"))
     with symbols(**({"l_sc": needed} if kind == "compression" else {})):
         required = l_sc = rules.compression_lap(bar)
     if kind != "compression":

@@ -8,7 +8,7 @@ import numpy as np
 from calcreport.calc import note, recording, stated, step
 from calcreport.calc.digits import SAME
 from calcreport.calc.functions import sqrt
-from calcreport.calc.units import AREA, FORCE, LENGTH, RATIO, Area, Force, Length, Moment, Ratio
+from calcreport.calc.units import AREA, FORCE, LENGTH, RATIO, Area, Force, Length, Moment, Ratio, Value
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.shear import NOTHING, ShearCase
 
@@ -87,15 +87,16 @@ def check_resistance(case: ShearCase, findings: Findings) -> None:
         require(f"shear_max_{case.along}", title, V_f, "<=", maximum, "shear_max", remedy="section")
 
 
-def check_steel(case: ShearCase, findings: Findings, advised: Any = False) -> None:
-    """The minimum shear reinforcement and its maximum spacing, where the shear calls for them.
+def check_steel(case: ShearCase, threshold: Value, findings: Findings, advised: Any = False) -> None:
+    """The minimum shear reinforcement and its maximum spacing, where the shear exceeds the threshold.
 
     Where no combination does, they draw only a warning, in those in which they are `advised`.
     """
     needed = case.found.needs_ties
     advised = advised & ~needed.any(axis=-1, keepdims=True)
     if not (needed.any() or advised.any()):
-        note("This shear calls for no minimum shear reinforcement.", clause="shear_steel_min")
+        words = "Since {V_f} is at most {threshold}, no minimum shear reinforcement is needed."
+        note(words, V_f=FORCE(case.V_f, "V_f"), threshold=threshold, clause="shear_steel_min")
     _require_steel(case, needed, "fail", findings)
     _require_steel(case, advised, "warning", findings)
 

@@ -68,7 +68,8 @@ def check_end_ties(ties: TieLayout, s: float, findings: Findings) -> None:
 
 def check_support(support: LateralSupport, maximum: float, findings: Findings) -> None:
     """Every other bar lies in a tie's corner, and none is far from one that does (CSA 7.6.5.5; ACI 25.7.2.3)."""
-    title, topic = "Clear distance to a laterally supported bar", "lateral_support"
+    title = "Clear distance to a laterally supported bar" + " (all are supported)" * (not support.in_a_row)
+    topic = "lateral_support"
     with nullcontext() if support.in_a_row else unrecorded():
         findings.require(topic, title, LENGTH(support.farthest, "s_cl"), "<=", LENGTH(maximum), topic)
     if support.in_a_row > 1:

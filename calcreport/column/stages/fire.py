@@ -25,7 +25,7 @@ class FireStage(Stage[None]):
         "R": "Fire-resistance rating, in hours",
         "f": "Factor for length and overdesign, in fire",
         "k_D": "Diameter of a round column over the side of a square one, in fire",
-        "c_b_min": "Minimum cover to the longitudinal bars",
+        "c_cl_min": "Minimum cover to the longitudinal bars",
     }
 
     def problems(self, column: Column) -> Faults:
@@ -69,7 +69,7 @@ def _check(
     stated(
         "Minimum dimension, and clear cover to the longitudinal bars",
         LENGTH(cage.thickness, "h_min"),
-        LENGTH(cover, "c_b"),
+        LENGTH(cover, "c_cl"),
     )
     rated = RatedColumn(
         fire.rating,

@@ -64,9 +64,8 @@ class BarTension:
         stresses = stress_at(cage.shape, self.P[lanes], Mx, My, *cage.xy.T[..., None]).min(axis=0)
         if stresses.min() >= 0:
             return False
-        words = "In {name} the uncracked section has a tensile stress of {stress} at a bar."
         note(
-            words,
+            "In {name} a bar is in tension: its bending stress on the gross section exceeds $P_f/A_g$ by {stress}.",
             name=self.names[lanes[stresses.argmin()]],
             stress=STRESS(-stresses.min()),
             clause="lap_class",

@@ -77,9 +77,7 @@ class Shear:
             M = np.fmax(np.fmax(bending.Mc, bending.ends.M2), bending.first_order)
             self.directions.append(Direction(along, (force,), web, V, M))
         else:
-            self.omissions.append(
-                f"Shear along {along}: no web width or effective depth is given (detailing.web_{along})."
-            )
+            self.omissions.append(f"Shear along {along}: no web width or effective depth is given.")
 
     def cases(self, links: Sequence[Link], s: Any) -> list[ShearCase]:
         """One for each direction. `s` is a spacing, or a column of them."""

@@ -15,6 +15,11 @@ from calcreport.column.stages.detailing.shear_forces import ALONG, design_moment
 from calcreport.model import Column
 from calcreport.model.framing import Axis
 
+OUTWEIGHED = (
+    "At a support the bars need resist no more than the maximum moment, which is checked above. "
+    "Without that moment, the axial load outweighs the tension from shear in every combination."
+)
+
 
 class ShearTensionStage(Stage[None]):
     key = "shear_tension"
@@ -32,8 +37,7 @@ class ShearTensionStage(Stage[None]):
         decided = list(zip(done.detailing.shear, done.findings[self.key].checks, strict=True))
         if decided and detail != "full" and not any(check.provided for _, check in decided):
             heading("Tension in the bars from shear", level=2)
-            words = "In every combination the axial load outweighs the tension that shear adds to the bars."
-            note(words, clause="shear_tension")
+            note(OUTWEIGHED, clause="shear_tension_relief")
             return
         worst = max(
             decided, key=lambda each: (each[1].provided or 0.0) / max(each[1].limit, 1.0), default=None
