@@ -3,13 +3,14 @@
 import re
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import count
+from itertools import count, zip_longest
 from typing import NamedTuple
 
 from calcreport.calc.units import LENGTH, STRESS
 from calcreport.column.results.column import ColumnResult
 from calcreport.column.section.cage import Cage
 from calcreport.mechanics.regions import Array
+from calcreport.model.composite import Composite, EncasedShape
 from calcreport.model.storeys import Level
 from calcreport.report.chapters import lettered
 
@@ -67,12 +68,12 @@ def schedule_of(columns: Sequence[ColumnResult], storeys: Sequence[Level]) -> Sc
     alike: dict[Hashable, list[dict[str, ColumnResult]]] = {}
     for line in _lines(columns):
         built = []
-        for level in filter(line.__contains__, levels):
-            column = line[level]
+        stack = [(level, line[level]) for level in levels if level in line]
+        for (level, column), under in zip_longest(stack, [each for _, each in stack[1:]]):
             if (key := _section_key(column)) not in sections:
                 cage, paths = column.member.cage, column.detailing.tie_paths
                 sections[key] = Section(lettered(len(sections)), _section_lines(column), cage, paths)
-            words[column.id] = tuple(_cell_lines(column, sections[key].letter, heights.get(level)))
+            words[column.id] = tuple(_cell_lines(column, sections[key].letter, heights.get(level), under))
             built.append((level, words[column.id], _unprinted(column)))
         alike.setdefault(tuple(built), []).append(line)
 
@@ -149,37 +150,57 @@ def _ties(column: ColumnResult, spacing: str = "") -> str:
     )
 
 
-def _cell_lines(column: ColumnResult, letter: str, level_height: float | None) -> Iterator[str]:
+def _cell_lines(
+    column: ColumnResult, letter: str, level_height: float | None, under: ColumnResult | None
+) -> Iterator[str]:
     given, detailing = column.column, column.detailing
     yield column.section
     yield f"Section {letter}, f′c {STRESS(given.concrete.fc).text(given.units)}"
     if detailing.lapped_bar and detailing.lapped_bar.lightweight:
         yield "Lightweight concrete"
     if detailing.height and not (level_height and abs(detailing.height - level_height) < 1):
-        yield f"Height {_length(column, detailing.height)}"
+        yield f"{'Clear height' if detailing.has_clear_height_only else 'Height'} {_length(column, detailing.height)}"
+    if given.composite:
+        yield _steel(column, given.composite)
     yield column.bars
     if not column.member.cage.is_filled:
         yield from _tie_lines(column)
-        yield from _splice_lines(column)
+        yield from _splice_lines(column, under)
+
+
+def _steel(column: ColumnResult, steel: Composite) -> str:
+    units = column.column.units
+    if isinstance(steel, EncasedShape):
+        sides = (LENGTH(each).text(units, 4) for each in (steel.d, steel.bf, steel.tw, steel.tf))
+        sizes = "I-shape {} deep, {} wide, web {}, flanges {}".format(*sides)
+    else:
+        sizes = f"Wall {_length(column, steel.wall)}"
+    return f"{steel.name or sizes}, {STRESS(steel.fy).text(units)}"
 
 
 def _tie_lines(column: ColumnResult) -> Iterator[str]:
     """The usual spacing, and then each zone that has its own."""
     detailing, joint, end = column.detailing, column.bar_list.joint, column.detailing.end
-    yield _ties(column, f" at {_length(column, detailing.spacing)}")
-    if end and end.spacing < detailing.spacing:
-        yield f"Ends: at {_length(column, end.spacing).split()[0]} over {_length(column, end.length)}"
-    if detailing.lap_spacing and detailing.lap_spacing < detailing.spacing:
+    runs = (run.spacing for run in column.bar_list.runs if run.name != "Joint")
+    usual = max(runs, default=detailing.spacing)  # the closer zones may leave no room for the widest spacing
+    yield _ties(column, f" at {_length(column, usual)}")
+    if end and end.spacing < usual:
+        yield f"Ends: at {_length(column, end.spacing)}, over {_length(column, end.length)}"
+    if detailing.lap_spacing and detailing.lap_spacing < usual:
         yield f"Along lap: at {_length(column, detailing.lap_spacing)}"
     if joint and joint.sets:
         yield f"In floor: {joint.sets} set{'s' * (joint.sets > 1)} at {_length(column, joint.spacing)}"
 
 
-def _splice_lines(column: ColumnResult) -> Iterator[str]:
+def _splice_lines(column: ColumnResult, under: ColumnResult | None) -> Iterator[str]:
     detailing, splice = column.detailing, column.column.detailing.splice
     if lap := detailing.lap:
         kind = "compression" if lap.kind == "compression" else f"class {lap.kind}"
         yield f"Lap {_length(column, lap.length)}, {kind}"
+        if column.member.cage.largest.count > 1:
+            yield "Stagger the laps within each bundle"
+        if _misses_larger_bars(column, under):
+            yield "Larger bars below: lap not checked for them"
     else:
         yield f"Splice: {splice.type.replace('_', ' ')}" if splice else "No lap: splice to be detailed"
     if splice and splice.share < 1:
@@ -187,11 +208,20 @@ def _splice_lines(column: ColumnResult) -> Iterator[str]:
     if detailing.splice_start:
         yield f"From {_length(column, detailing.splice_start)} above floor"
     if crank := detailing.crank:
-        yield f"Top: offset {LENGTH(crank.shift).text(column.column.units, 3)}"
+        added = f", {crank.ties} added set{'s' * (crank.ties > 1)}" if crank.ties else ""
+        yield f"Top: offset {LENGTH(crank.shift).text(column.column.units, 3)}{added}"
     elif dowels := detailing.transition.dowels:
         yield f"Top: {dowels.number}-{dowels.bar.name} dowels, {_length(column, dowels.embedment)} down"
     elif detailing.transition.stops:
         yield "Top: bars stop, with dowels"
+
+
+def _misses_larger_bars(column: ColumnResult, under: ColumnResult | None) -> bool:
+    """Without a list of storeys, a column is detailed with no knowledge of the one that the schedule draws under it."""
+    if under is None or not under.member.cage.bars or (column.column.below and column.column.below.size):
+        return False
+    own, theirs = (each.member.cage.largest.single.diameter for each in (column, under))
+    return theirs > own
 
 
 def _unprinted(column: ColumnResult) -> Hashable:
