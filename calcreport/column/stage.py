@@ -71,4 +71,4 @@ def worked_lanes(done: ColumnResult, detail: Detail) -> list[int]:
     """The load combinations whose working is printed."""
     if not done.column.is_loaded:
         return []
-    return list(range(len(done.loads.names))) if detail == "full" else [done.strength.governing]
+    return list(range(len(done.loads.names))) if detail == "full" else [done.strength.worked]

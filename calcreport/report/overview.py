@@ -10,7 +10,7 @@ from calcreport.calc.blocks import Block
 from calcreport.checked.project import ProjectResult
 from calcreport.column.results.column import ColumnResult
 from calcreport.report.chapters import Chapter
-from calcreport.working.outcome import ratio_text
+from calcreport.working.outcome import higher_ratio, ratio_text
 
 NAMED_COLUMNS = 6  # a sentence names no more than this
 COVER_LETTERS = 800  # of qualifications; a short one counts as a full line
@@ -64,7 +64,7 @@ def outcome_of(result: ProjectResult) -> str:
     columns = result.columns
     sentences = [_verdict(columns)]
     if loaded := [column for column in columns if column.column.is_loaded]:
-        sentences.append(_highest(loaded, alone=len(columns) == 1))
+        sentences.append(_highest(loaded, alone=len(columns) == 1) + higher_ratio(columns))
     return " ".join(sentences)
 
 

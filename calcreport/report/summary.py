@@ -21,7 +21,7 @@ from calcreport.report.overview import outcome_of, ratio_of, reasons_of, severit
 from calcreport.working.chapter import open_sheet
 
 RESULTS = "results"  # the anchor of the appendix that lists every column
-_RATIO = "The other checks count in the result, but not in that ratio."
+_RATIO = "The table’s ratio is that in axial load and bending, but its result counts every check."
 SHORT_SUMMARY = 20  # rows
 NAMED_REASONS = 2  # in a row; a chapter gives them all
 Types = Sequence[tuple[ColumnResult, Sequence[ColumnResult]]]  # each worked column, with those it stands for

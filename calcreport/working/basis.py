@@ -1,5 +1,6 @@
 """The design criteria: what the whole package assumes, and what it does not check."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
@@ -7,6 +8,7 @@ from calcreport.calc import Sheet, heading, note, table
 from calcreport.codes.notation import GLOSSARY
 from calcreport.column.pipeline import stages_of
 from calcreport.column.results.column import ColumnResult
+from calcreport.errors import Problem
 from calcreport.model import Project
 from calcreport.version import __version__
 from calcreport.working import criteria
@@ -97,9 +99,16 @@ def write_reading(project: Project) -> Sheet:
     """How the input was read."""
     with Sheet() as sheet:
         for warning in project.warnings:
-            note("{text}", text=str(warning), tone="warning")
+            note("{text}", text=_in_print(warning), tone="warning")
         _paragraphs(project.remarks)
     return sheet
+
+
+def _in_print(warning: Problem) -> str:
+    """As a sentence, with its line in words and what was typed in quotation marks."""
+    place = ", line ".join(str(part) for part in (warning.file, warning.line) if part is not None)
+    words = ": ".join(filter(None, (place, warning.field, warning.message)))
+    return re.sub("`([^`]*)`", r"“\1”", words).removesuffix(".") + "."
 
 
 def _paragraphs(texts: Iterable[str]) -> None:

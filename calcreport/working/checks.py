@@ -101,7 +101,7 @@ def rule_entry(check: Check, place: int | None = None) -> Entry:
 
 
 def strength_entries(result: ColumnResult, blocks: Sequence[Block] = (), start: int = 0) -> Iterator[Entry]:
-    """Bending in the governing combination, and the highest ratios of each kind. Their working follows `start`."""
+    """The highest ratios in bending and in axial load. Their working follows `start`."""
     if not result.column.is_loaded:
         return
     strength, names, cite = result.strength, result.loads.names, result.member.edition.cite
@@ -116,17 +116,12 @@ def strength_entries(result: ColumnResult, blocks: Sequence[Block] = (), start: 
         )
         return next(found, None)
 
-    # Where axial load governs, another combination may bend the column more.
-    ratios = np.nan_to_num(strength.resistance.ratio).tolist()
-    lanes = [strength.governing]
-    if strength.passes.all() and max(ratios) > ratios[strength.governing]:
-        lanes.append(ratios.index(max(ratios)))
-    for lane in lanes:
-        ratio, status = strength.resistance.ratio[lane], strength.status(lane)
-        if strength.M[lane] or status != "pass":
-            values = finite(strength.M[lane]), finite(strength.resistance.Mr[lane]), MOMENT, finite(ratio)
-            citation, where = cite("strain_compatibility").printed, place(lane, "U_M", "U_P")
-            yield Entry("bending", "Bending with axial load", names[lane], *values, status, citation, where)
+    lane = strength.worked
+    ratio, status = strength.resistance.ratio[lane], strength.status(lane)
+    if strength.M[lane] or status != "pass":
+        values = finite(strength.M[lane]), finite(strength.resistance.Mr[lane]), MOMENT, finite(ratio)
+        citation, where = cite("strain_compatibility").printed, place(lane, "U_M", "U_P")
+        yield Entry("bending", "Bending with axial load", names[lane], *values, status, citation, where)
     lane, limits = strength.most_axial, result.capacity.limits
     P, ratio = result.loads.P[lane], strength.axial_ratio[lane]
     title, limit, topic = (

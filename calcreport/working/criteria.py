@@ -93,6 +93,9 @@ def write_loads(columns: Sequence[ColumnResult]) -> None:
         more = f"; and {len(names) - LISTED_COMBINATIONS} more" if len(names) > LISTED_COMBINATIONS else ""
         unbroken = (name.replace(" ", "\N{NO-BREAK SPACE}") for name in list(names)[:LISTED_COMBINATIONS])
         note("{kind}: {names}{more}.", kind=kind, names="; ".join(unbroken), more=more)
+    listed = [text.partition(" = ")[0] for names in kinds.values() for text in names]
+    if len(set(listed)) < len(listed):
+        note("A name that is listed more than once means different loads in different columns.")
 
 
 def write_suffixes(columns: Sequence[ColumnResult]) -> None:

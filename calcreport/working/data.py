@@ -58,7 +58,7 @@ def write_data(result: ColumnResult, frames: bool = True) -> None:
     _name_inputs(result.member)
     if frames:
         _given("Detailing", _detailing(column))
-        _given("Seismic drift", _drift(column))
+        _given("Seismic design", _seismic(result))
     entries = {axis: frame_entries(each.framing) for axis, each in result.restraints.items() if frames}
     if len(entries) == 2 and entries["x"] == entries["y"]:
         _given("Frame, for bending about x and about y", entries["x"])
@@ -70,7 +70,7 @@ def write_data(result: ColumnResult, frames: bool = True) -> None:
 
 def elevation_axes(result: ColumnResult) -> list[Axis]:
     """Those with more to draw than a line of the loads' table says."""
-    lane = result.strength.governing
+    lane = result.strength.worked
 
     def is_telling(axis: Axis) -> bool:
         moments, framing = result.loads.moments[axis], result.column.slenderness.about(axis)
@@ -82,7 +82,7 @@ def elevation_axes(result: ColumnResult) -> list[Axis]:
 
 
 def write_elevations(result: ColumnResult) -> None:
-    column, lane = result.column, result.strength.governing
+    column, lane = result.column, result.strength.worked
     for axis in elevation_axes(result):
         framing = column.slenderness.about(axis)
         moments, mid = result.loads.moments[axis], float(result.loads.moments[axis].mid[lane])
@@ -90,7 +90,7 @@ def write_elevations(result: ColumnResult) -> None:
             axis,
             framing,
             result.member.cage.shape.depth if axis == "x" else result.member.cage.shape.width,
-            result.governing,
+            result.loads.names[lane],
             float(result.loads.P[lane]),
             float(moments.top[lane]),
             float(moments.bottom[lane]),
@@ -177,12 +177,16 @@ def _detailing(column: Column) -> list[Entry]:
     ]
 
 
-def _drift(column: Column) -> list[Entry]:
-    drift = column.seismic_design and column.seismic_design.drift
-    moments = {"x": drift.Mx, "y": drift.My} if drift else {}
+def _seismic(result: ColumnResult) -> list[Entry]:
+    if not (seismic := result.column.seismic_design):
+        return []
+    moments = {"x": seismic.drift.Mx, "y": seismic.drift.My} if seismic.drift else {}
     return [
-        (f"Moment about {axis} at the design displacement", MOMENT(M, f"M_Delta_{axis}"))
-        for axis, M in moments.items()
+        ("Designed as", result.outcomes["seismic"].system.title),
+        *(
+            (f"Moment about {axis} at the design displacement", MOMENT(M, f"M_Delta_{axis}"))
+            for axis, M in moments.items()
+        ),
     ]
 
 

@@ -1,6 +1,7 @@
 """Every combination in tables, the conclusion, and the one-page summary."""
 
 from collections.abc import Sequence
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -87,6 +88,9 @@ def _strength_table(result: ColumnResult, caption: str, lanes: list[int]) -> Non
         ("$U_P$", RATIO, strength.axial_ratio[lanes]),
         ("Result", None, [VERDICTS[strength.status(lane)] for lane in lanes]),
     ]
+    caption += "; a load in tension is over the resistance in tension" * bool(
+        (result.loads.P[lanes] < 0).any()
+    )
     table_of(caption, columns, styles=_styles(result, lanes))
 
 
@@ -117,7 +121,7 @@ def write_conclusion(result: ColumnResult, advice: str | None, has_heading: bool
         code=result.code,
         name=result.governing,
         ratio=ratio_text(result.ratio),
-        higher=_higher_ratio(result) if passes else "",
+        higher=higher_ratio([result]),
         broken=f" It does not meet {rules}: {broken}." if broken else "",
         warned=f" Warning{'s' * (len(warned) > 1)}: {'; '.join(warned)}." if warned else "",
         tone="plain" if passes else "failure",
@@ -126,14 +130,17 @@ def write_conclusion(result: ColumnResult, advice: str | None, has_heading: bool
         note("{advice}", advice=advice)
 
 
-def _higher_ratio(result: ColumnResult) -> str:
-    """A check under load, such as shear or a seismic demand, may be nearer to its limit than the section is."""
-    entries = (rule_entry(check) for check in result.checks if check.status == "pass")
-    loaded = (each for each in entries if each.is_under_load)
-    worst = max(loaded, key=lambda each: each.ratio or 0.0, default=None)
-    if worst is None or (worst.ratio or 0.0) <= (result.ratio or 0.0):
+def higher_ratio(columns: Sequence[ColumnResult]) -> str:
+    """A check under load, such as shear or a seismic demand, may be nearer to its limit than any section is."""
+    entries = (
+        (rule_entry(check), each) for each in columns for check in each.checks if check.status == "pass"
+    )
+    loaded = ((entry.ratio or 0.0, entry.title, each.id) for entry, each in entries if entry.is_under_load)
+    ratio, title, id = max(loaded, key=itemgetter(0), default=(0.0, "", ""))
+    if any(each.status != "pass" or ratio <= (each.ratio or 0.0) for each in columns):
         return ""
-    return f" The check “{worst.title}” has a higher ratio, {ratio_text(worst.ratio)}."
+    whose = f" of column {id}" * (len(columns) > 1)
+    return f" The check “{title}”{whose} has a higher ratio, {ratio_text(ratio)}."
 
 
 def write_omissions(result: ColumnResult) -> None:

@@ -146,6 +146,13 @@ class Detailing:
         return storey_height(self.member.column)
 
     @property
+    def has_clear_height_only(self) -> bool:
+        """Whether that stands in for the height from floor to floor."""
+        column = self.member.column
+        centres = [each.lc for each in (column.slenderness.x, column.slenderness.y) if each]
+        return not (column.detailing.height or self.height in centres)
+
+    @property
     def splice_start(self) -> float:
         """How far above its floor the column's own bars begin. A splice at mid-height is centred there."""
         clear = caged_height(self.member.column) if self.splice_at == "middle" else None

@@ -56,6 +56,13 @@ class Strength:
         is_highest = self.axial_ratio[self.governing] >= self.axial_ratio.max()
         return self.governing if is_highest else int(self.axial_ratio.argmax())
 
+    @property
+    def worked(self) -> int:
+        """The combination whose bending is printed: where axial load governs, another may bend the column more."""
+        ratios = np.nan_to_num(self.resistance.ratio)
+        is_another = self.passes.all() and ratios.max() > ratios[self.governing]
+        return int(ratios.argmax()) if is_another else self.governing
+
     def worst(self, count: int) -> list[int]:
         """The combinations with the highest ratios, in order, from the one that governs."""
         return np.argsort(-self._severity, kind="stable")[:count].tolist()

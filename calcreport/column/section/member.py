@@ -84,11 +84,11 @@ def _gross_area(shape: Shape) -> float:
     if recording():
         rings = [("Outline", shape.outline), *((f"Hole {n}", hole) for n, hole in enumerate(shape.holes, 1))]
         rows = [(name, str(n), x, y) for name, ring in rings for n, (x, y) in enumerate(ring.tolist(), 1)]
-        headers = [("Ring", None), ("Corner", None), ("$x$", LENGTH), ("$y$", LENGTH)]
+        headers = [("Boundary", None), ("Corner", None), ("$x$", LENGTH), ("$y$", LENGTH)]
         table("Corners of the section, measured from its centroid", headers, rows)
+    stated("Gross area, integrated over the outline", AREA(shape.area, "A_g"))
     stated(
-        "Integrated exactly over the outline",
-        AREA(shape.area, "A_g"),
+        "Gross moments of inertia, integrated over the outline",
         INERTIA(shape.Ix, "I_g_x"),
         INERTIA(shape.Iy, "I_g_y"),
         INERTIA(shape.Ixy, "I_g_xy"),

@@ -90,7 +90,8 @@ class FoundationStage(Stage[Base]):
     def basis(self, done: ColumnResult) -> Iterable[str]:
         yield (
             "A column is taken to stand at the centre of its foundation. Where a moment at its base puts bars in "
-            "tension, or acts on weaker concrete, the dowels must have the whole area of the bars."
+            "tension, or acts on a foundation whose bearing resistance is below the column's, the dowels must "
+            "have the whole area of the bars."
         )
 
     def to_dict(self, done: ColumnResult) -> dict[str, Any]:
@@ -188,7 +189,7 @@ class _Transfer:
                 areas.append((steps.dowels_in_tension(P_f, phi_t, member.f_y), "A_d_t", "dowel_force"))
         reasons = {
             "The moment at the base puts bars in tension": self.moment_pulls,
-            "The moment at the base acts on weaker concrete": on_weaker,
+            "The moment at the base acts on a foundation of lower bearing resistance": on_weaker,
             "The splice is at mid-height": self.done.detailing.splice_at == "middle",
         }
         if why := next((words for words, holds in reasons.items() if holds), None):

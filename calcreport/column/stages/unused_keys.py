@@ -14,6 +14,7 @@ from calcreport.codes.contracts.seismic import OPTIONAL_KEYS
 from calcreport.codes.north_american.bars import FULL_STEEL_RATIO
 from calcreport.column.results.column import ColumnResult
 from calcreport.column.stage import Detail, Stage
+from calcreport.column.stages.key_titles import title_of
 from calcreport.model.framing import AXES, ENDS, Axis, End
 
 
@@ -107,8 +108,8 @@ RULES = (
         "nothing is left open for it to choose",
         lambda done: not done.column.design.choices and done.status == "pass",  # advice keeps to its limits
     ),
-    Rule("bars.unit", "the bars are not placed by `at`", lambda done: done.column.bars.at is None),
-    Rule("bars.cover bars.cover_to", "the bars are placed by `at`", lambda done: done.column.bars.at),
+    Rule("bars.unit", "the bars are not placed by coordinates", lambda done: done.column.bars.at is None),
+    Rule("bars.cover bars.cover_to", "the bars are placed by coordinates", lambda done: done.column.bars.at),
     Rule("loading combinations", "there are no service loads to combine", lambda done: not done.column.loads),
     Rule("options.r", "no axis has a length", lambda done: not done.restraints),
     Rule("options.r", "a composite section has its own formula", lambda done: done.column.composite),
@@ -220,8 +221,8 @@ class UnusedKeysStage(Stage[None]):
         return None
 
     def write(self, done: ColumnResult, findings: Findings, detail: Detail) -> None:
-        if listed := in_words(done):
-            note("These inputs have no effect on this column: {keys}.", keys="; ".join(listed))
+        if listed := in_words(done, title_of):
+            note("These inputs have no effect on this column: {inputs}.", inputs="; ".join(listed))
 
     def to_dict(self, done: ColumnResult) -> dict[str, Any]:
         return {self.key: [each._asdict() for each in unused_keys(done)]}
@@ -245,11 +246,11 @@ def unused_keys(done: ColumnResult) -> list[Unused]:
     return list(found.values())
 
 
-def in_words(done: ColumnResult) -> list[str]:
+def in_words(done: ColumnResult, name: Callable[[str], str] = str) -> list[str]:
     """The unused keys, as a phrase for each reason."""
-    keys: dict[str, list[str]] = {}
+    keys: dict[str, dict[str, None]] = {}
     for each in unused_keys(done):
-        keys.setdefault(each.reason, []).append(each.key)
+        keys.setdefault(each.reason, {})[name(each.key)] = None
     return [f"{', '.join(names)}, as {reason}" for reason, names in keys.items()]
 
 

@@ -16,6 +16,7 @@ from calcreport.calc import (
     root,
     stated,
     stated_if_new,
+    symbols,
     unrecorded,
 )
 from calcreport.calc.digits import SAME
@@ -130,7 +131,9 @@ def _analyse(result: ColumnResult, request: SectionState) -> State:
     P, M = P if request.P is None else request.P, Mx * cos(direction) + My * sin(direction)
     M = M if abs(M) > 1e-8 * section.moment_scale else 0.0
     if recording():
-        hold_state(result, write_state(result, angle, c, direction, solved_for), P, M)
+        with symbols(P_f="P_r"):  # no load is applied
+            printed = write_state(result, angle, c, direction, solved_for)
+        hold_state(result, printed, P, M)
     if P > 0:
         e = steps.eccentricity.using(title="Check of the eccentricity" if e is not None else None)(M, P)
     state = replace(state, Pr=P, Pr_uncapped=P, c=c, epsilon_t=epsilon_t, phi=phi)

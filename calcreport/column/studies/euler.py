@@ -54,9 +54,7 @@ def write(result: ColumnResult, findings: Findings) -> None:
     """Prints its working."""
     heading("Euler's load")
     run(result, findings)
-    note(
-        "Euler's load is not a design value: the slenderness check allows for cracking, creep and the real restraint."
-    )
+    note("Euler's load is not a design value: it does not allow for cracking, creep or the real restraint.")
 
 
 def _length(column: Column) -> float:

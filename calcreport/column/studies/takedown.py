@@ -365,7 +365,7 @@ def _show(storeys: Sequence[Storey]) -> None:
     table_of(
         "Service load from each floor, and in the column below it",
         [("Floor", None, names), *(column for column in columns if has_values(column[2]))],
-        styles={len(storeys) - 1: "total"},
+        styles={len(storeys) - 1: "governing"},
     )
     if len(storeys) == 1:
         return

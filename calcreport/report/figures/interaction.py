@@ -118,7 +118,7 @@ def _curves(plot: Plot, view: InteractionDiagram) -> None:
 
     factored, nominal = (plot.at(M, P) for P, M in (view.factored, view.nominal))
     for piece in _pieces(nominal, shown):
-        canvas.line(piece, DASHED)
+        canvas.line(piece, DASHED._replace(layer=1))  # labels keep clear of that layer
     for half in _pieces(factored, shown):
         for piece in _pieces(half, lambda z: z.imag - cap):
             canvas.line(piece, HIDDEN)
@@ -214,7 +214,7 @@ def _key(canvas: Canvas, view: InteractionDiagram) -> None:
         (
             any(_is_magnified(p) and p.first_order != p.M for p in loads),
             magnified,
-            "$M_2$ to $M_c$" if brief else "Magnified from $M_2$ to $M_c$",
+            "From first order" if brief else "First-order to design moment",
         ),
     ]
     rows = [(swatch, label(words)) for wanted, swatch, words in entries if wanted]

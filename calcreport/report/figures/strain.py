@@ -10,7 +10,7 @@ from calcreport.column.figures import StrainDiagram
 from calcreport.report.figures.kit.canvas import ABOVE, BELOW, LEFT, RIGHT, Canvas, box_of, compose
 from calcreport.report.figures.kit.lettering import figures, label, plain, stacked
 from calcreport.report.figures.kit.marks import arc, arrow, dimension, points_of, thinned
-from calcreport.report.figures.kit.space import Box, spread
+from calcreport.report.figures.kit.space import MARKED, Box, spread
 from calcreport.report.figures.kit.style import (
     BACKING,
     BLUE,
@@ -99,6 +99,7 @@ def _section(canvas: Canvas, view: StrainDiagram, turn: complex, centre: complex
     radii = np.maximum(abs(turn) * view.cage.diameters / 2, LEAST_BAR + 0.3)
     for bar, radius, strain in zip(bars, radii, parts.strain, strict=True):
         canvas.circle(bar, radius, SOLID if strain >= 0 else OPEN)
+        canvas.reserve(Box.around(bar).grown(radius), MARKED)
     if 0 <= view.c <= parts.height:
         canvas.line([box.left - 6 + level(view.c), _FORCE_X + level(view.c)], DASHED._replace(layer=1))
         canvas.text(plain("N.A.", TINY), _FORCE_X - 16 + level(view.c) - 2.6j, BELOW, GREY)
@@ -115,7 +116,8 @@ def _section(canvas: Canvas, view: StrainDiagram, turn: complex, centre: complex
         canvas.place(label(name, TEXT), tip, direction, (2.5, 4, 8, 14, 24))
 
     if _is_inclined(view):
-        _angles(canvas, view, centre, 1j * way, min(max(box.width, box.height) / 3, 44))
+        within_bars = max(0.7 * np.abs(bars - centre).min(initial=60), 20)
+        _angles(canvas, view, centre, 1j * way, min(max(box.width, box.height) / 3, within_bars))
     number_bars(canvas, view.cage.shape, bars, radii, rings)
 
 

@@ -32,11 +32,10 @@ class BarListStage(Stage[BarList]):
 
 def _write_premises(bars: BarList) -> None:
     detailing, column = bars.detailing, bars.detailing.member.column
-    centres = [each.lc for each in (column.slenderness.x, column.slenderness.y) if each]
-    if not (column.detailing.height or detailing.height in centres):
+    if detailing.has_clear_height_only:
         note(
-            "The storey's height is not given and is taken as the clear height, {height}, so the bars listed may "
-            "be short by the floor's depth.",
+            "The storey's height is not given and is taken as the longest clear height, {height}, so the bars "
+            "listed may be short by the floor's depth.",
             height=LENGTH(detailing.height),
         )
     if detailing.splice_start:

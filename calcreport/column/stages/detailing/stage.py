@@ -25,7 +25,7 @@ class DetailingStage(Stage[Detailing]):
         "s_end": "Spacing of the ties in the end zones",
         "l_end": "Length of each end zone",
         "l_cl": "Clear height",
-        "c_b": "Clear cover to the longitudinal bars",
+        "c_cl": "Clear cover to the longitudinal bars",
         "d_t_min": "Minimum diameter of a tie",
     }
 

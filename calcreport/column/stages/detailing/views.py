@@ -59,7 +59,13 @@ def write_figures(bars: BarList) -> None:
         dowels.embedment if dowels else lap.length if stops and lap else None,
         footing and f"{footing.number}-{footing.bar.name}",
     )
-    figure("Reinforcement in elevation; width not to scale", elevation)
+    splice = detailing.member.column.detailing.splice
+    is_staggered = lap and (cage.largest.count > 1 or (splice and splice.share < 1))
+    figure(
+        "Reinforcement in elevation; width not to scale"
+        + ". The stagger of the laps is not drawn" * bool(is_staggered),
+        elevation,
+    )
     if bent := {item.mark: item.path for item in bars.items if item.path is not None}:
         shapes = TieShapes(tuple(bent), tuple(bent.values()), cage.transverse.diameter)
         figure(f"Shape of the {'spiral' if cage.spiral else 'ties'}, with outside dimensions", shapes)

@@ -15,6 +15,7 @@ from calcreport.column.stages.loads.combinations import combinations_clause, sei
 from calcreport.column.stages.loads.factoring import FORCE_NOISE, combine
 from calcreport.column.tables import TableColumn, has_values, table_of
 from calcreport.model import Column
+from calcreport.model.framing import AXES
 
 WORST = 10  # combinations that a brief chapter lists
 _ROWS = re.compile(r"(.+) rows? (\d.*)")  # an imported load's source
@@ -22,7 +23,7 @@ _ROWS = re.compile(r"(.+) rows? (\d.*)")  # an imported load's source
 
 def write_loads(result: ColumnResult, detail: Detail) -> None:
     """Prints the loads as given, and their combinations."""
-    column, loads = result.column, result.loads
+    column, loads, strength = result.column, result.loads, result.strength
     if column.moment_signs == "end":
         note("The input gave end moments. They are printed as ordinates, so the bottom's sign is changed.")
     if column.loads and not column.combinations:
@@ -30,16 +31,17 @@ def write_loads(result: ColumnResult, detail: Detail) -> None:
     if detail == "brief":
         _worst_table(result)
     elif len(loads.names) > 1 or loads.T.any() or any(has_values(each) for each in loads.moments.values()):
-        _loads_table("Factored first-order loads", result, loads, {result.strength.governing: "governing"})
+        _loads_table("Factored first-order loads", result, loads, {strength.governing: "governing"})
     if loads.shear_only and detail != "brief":
         _loads_table("Combinations for shear only", result, loads.shear_only, {})
     if column.seismic_design and detail != "brief":
         note("{words}", words=seismic_choice(column, loads.for_shear.origins))
-    for lane in worked_lanes(result, detail):
+    lanes = worked_lanes(result, detail)
+    for lane in dict.fromkeys([*lanes, strength.governing] if lanes else []):
         origin = loads.origins[lane]
         if isinstance(origin, Combination):
             name = origin.name if origin.name == origin.expression else f"{origin.name} = {origin.expression}"
-            governs = " governs" if lane == result.strength.governing else ""
+            governs = {strength.worked: " governs in bending", strength.governing: " governs"}.get(lane, "")
             note("Combination {name}{governs}:", name=name, governs=governs)
             with combination(origin.name):
                 named(*(RATIO(as_said(factor), "alpha") for _, factor in origin.factors))
@@ -65,7 +67,8 @@ def _write_standard(column: Column, explained: bool) -> None:
             clause=clause or "combinations",
         )
     if explained and len(set(cases.values())) < len(cases):
-        note("Cases of one type add, except that wind and earthquake cases act one at a time.")
+        alone = "wind" if seismic and seismic.orthogonal else "wind and earthquake"
+        note("Cases of one type add, except that {alone} cases act one at a time.", alone=alone)
     if stored := storage_cases(column):
         words = "takes {added} more" if standard.added_for_storage else "keeps its full factor of 1.0"
         note(
@@ -93,14 +96,15 @@ def _loads_table(caption: str, result: ColumnResult, loads: Loads, styles: Mappi
             columns.append(("Rows", None, [place[2] for place in places if place]))
         else:
             columns.append(("Source", None, sources))
-    table_of(caption, columns, styles=styles)
+    table_of(caption + _of_partial_shears(result.column), columns, styles=styles)
 
 
 def _worst_table(result: ColumnResult) -> None:
     """With their strength, and after them any combination that governs another check."""
     loads, strength, count = result.loads.for_shear, result.strength, len(result.loads.names)
     worst, named = strength.worst(WORST), {check.combination for check in result.checks}
-    others = [lane for lane, name in enumerate(loads.names) if name in named or lane == strength.most_axial]
+    highest = strength.most_axial, strength.worked
+    others = [lane for lane, name in enumerate(loads.names) if name in named or lane in highest]
     lanes = list(dict.fromkeys((*worst, *others)))
     columns: list[TableColumn] = [
         (header, kind, [cells[lane] for lane in lanes])
@@ -117,7 +121,16 @@ def _worst_table(result: ColumnResult) -> None:
     caption += ", then those that govern other checks" * (len(lanes) > len(worst))
     caption += ": first-order loads, design moment and resistance" + f"; {failing} failing" * bool(failing)
     styles = {0: "governing"} | {row: "fail" for row, lane in enumerate(worst) if not strength.passes[lane]}
-    table_of(caption, [*columns, ("Ratio", None, ratios)], styles=styles)
+    table_of(caption + _of_partial_shears(result.column), [*columns, ("Ratio", None, ratios)], styles=styles)
+
+
+def _of_partial_shears(column: Column) -> str:
+    """For a caption, where only some of the load cases give their shear."""
+    for axis in AXES:
+        silent = [each for each in column.loads.values() if each.shear(axis) is None]
+        if len(silent) < len(column.loads) and any(any(each.ordinates(axis, False)) for each in silent):
+            return ". The shears are those given; other cases add that of their end moments"
+    return ""
 
 
 def _load_columns(result: ColumnResult, loads: Loads, sustained: bool) -> list[TableColumn]:

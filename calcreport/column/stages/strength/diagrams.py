@@ -32,9 +32,9 @@ def write_interaction(result: ColumnResult, small: bool = False) -> InteractionD
     others = "" if in_plane(result, direction).all() else OUT_OF_PLANE
     if diagram.axis is None:
         note(
-            "The diagram is cut in the governing moment's direction, {angle} from +$M_x$ towards +$M_y$.{folded}{others}",
+            "{folded}The diagram is cut through the design moment, at {angle} from +$M_x$ towards +$M_y$.{others}",
             angle=ANGLE(direction),
-            folded=" The section is symmetrical, so the moments are drawn as positive."
+            folded="The section is symmetrical, so the moments are drawn without their signs. "
             * result.member.cage.is_symmetric,
             others=f" {others}" if others else "",
         )
@@ -129,7 +129,7 @@ def _moments(result: ColumnResult, first_order: bool = False) -> Array:
 def governing_direction(result: ColumnResult) -> float:
     """The governing moment's; about one axis, that axis's positive sense."""
     moments = _moments(result)
-    M = moments[result.strength.governing] or moments[np.abs(moments).argmax()]
+    M = moments[result.strength.governing] or moments[result.strength.worked]
     return atan2(M.imag, M.real) if M.real and M.imag else atan2(abs(M.imag), abs(M.real))
 
 
@@ -142,9 +142,9 @@ def in_plane(result: ColumnResult, direction: float) -> Array:
 def _load_points(result: ColumnResult, direction: float) -> tuple[LoadPoint, ...]:
     strength, P, section = result.strength, result.loads.P, result.capacity.section
     moments, own = _moments(result), in_plane(result, direction)
-    along, before = (
-        (M * np.exp(-1j * direction)).real for M in (moments, _moments(result, first_order=True))
-    )
+    first = _moments(result, first_order=True)
+    along = (moments * np.exp(-1j * direction)).real
+    before = np.abs(first) * np.where((first * np.exp(-1j * direction)).real < 0, -1, 1)
     sense = np.where(along < 0, -1, 1)
     far = sense * section.moment_scale
     edge = resistance(section, np.where(own, np.nan, P), far * cos(direction), far * sin(direction)).Mr

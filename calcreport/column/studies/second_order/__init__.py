@@ -164,16 +164,16 @@ def _nonlinear(
 def _warn(plane: Plane, findings: Findings) -> None:
     """Of the worst combination for each rule."""
     found, axis = plane.elastic, plane.strut.axis
-    for id, title, ratios in (
-        ("buckling", "Load over buckling load", plane.strut.P / found.P_buckling),
-        ("elastic", "Moment over resistance", found.ratio),
+    for id, title, symbol, ratios in (
+        ("buckling", "Load over buckling load", "P_f/P_c_r", plane.strut.P / found.P_buckling),
+        ("elastic", "Moment over resistance", "U_el", found.ratio),
     ):
         if np.isfinite(ratios).any():
             worst = int(np.nanargmax(ratios))
             findings.require(
                 f"second_order_{id}_{axis}",
                 f"{title} about {axis}, by the elastic analysis",
-                RATIO(float(ratios[worst]), "U_max"),
+                RATIO(float(ratios[worst]), symbol),
                 "<=",
                 RATIO(1.0),
                 "second_order_analysis",

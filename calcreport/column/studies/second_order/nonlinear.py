@@ -106,7 +106,8 @@ def find_peak(result: ColumnResult, strut: Strut, laws: Laws) -> Peak:
         title = "Strain of the farthest bar, when the stress block fails under that axial load"
         root(title, RATIO(epsilon_t, "epsilon_t"), clause="strain_compatibility")
     phi = float(result.member.edition.strength.strength_factor(materials, epsilon_t))
-    P_r = steps.member_resistance(phi, P_peak, result.capacity.limits.P_max)
+    loads = P_peak, result.capacity.limits.P_max
+    P_r = steps.member_resistance(*loads) if phi == 1 else steps.reduced_resistance(phi, *loads)
     return Peak(laws, path, phi, P_r, steps.member_ratio(P_f, P_r))
 
 
