@@ -10,6 +10,7 @@ from calcreport.building.weights import loads_that_fall, with_weights
 from calcreport.column.derived_loads import with_derived_loads
 from calcreport.column.stages.line import overhangs
 from calcreport.model import Column
+from calcreport.model.framing import AXES
 from calcreport.model.storeys import Above, Adjoining, FloorSlab, Level
 
 A = TypeVar("A", bound=Adjoining)
@@ -76,7 +77,17 @@ def _link_line(line: Sequence[Column], storeys: Sequence[Level], remarks: list[R
             "above": _adjoining(column, "above", Above, above, remarks) or ("none" if is_top else None),
             "below": _adjoining(column, "below", Adjoining, below, remarks),
         }
+        if not (under or update["above"] or update["below"]) and (over or place.next == len(storeys)):
+            column = _at_base(column)
         yield column.model_copy(update=update | _foundation(column, below, places[-1].column, remarks))
+
+
+def _at_base(column: Column) -> Column:
+    """The lowest of a line that no neighbour shows to be so. Beams given at its foot would limit its moment there."""
+    seismic = column.seismic_design
+    if not seismic or seismic.base is not None or not any(seismic.joint(axis, "bottom") for axis in AXES):
+        return column
+    return column.model_copy(update={"seismic": seismic.model_copy(update={"base": True})})
 
 
 def _beneath_walls(places: Sequence[Place], remarks: list[Remark]) -> Iterator[Place]:

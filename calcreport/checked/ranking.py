@@ -69,9 +69,8 @@ def briefed(columns: list[CheckedColumn], by_id: Mapping[str, Column]) -> list[C
     """Hands a column what its searches need of the rest of the project, which its own chapter cannot see."""
     if all(each.status == "pass" and not is_designed(each.column) for each in columns):
         return columns
-    neighbours = Neighbours(
-        with_laps(by_id, {each.id: each.column.above for each in columns if each.column.projection})
-    )
+    above = {each.id: each.column.above for each in columns if each.column.projection is not None}
+    neighbours = Neighbours(with_laps(by_id, above))
     briefs = {id: {"remedy_brief": neighbours.brief([id])} for id in advised(columns)}
     shown: dict[str, str] = {}
     for each in _worst_first(columns):

@@ -47,7 +47,7 @@ def entry(column: "CheckedColumn") -> Entry:
         list(_remarks(column)),
         omissions + [("Not needed", f"{text}.") for text in unused_keys.in_words(column)],
         column.qualifications,
-        column.column.above if column.column.projection else None,
+        None if column.column.projection is None else column.column.above,
     )
 
 

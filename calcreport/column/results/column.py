@@ -37,6 +37,16 @@ class ColumnResult:
     printed_apart: frozenset[str] = frozenset()  # the stages whose common working a package prints once
 
     @property
+    def above(self) -> Column | None:
+        """The column that stands on this one, if it is in the project."""
+        return self.others.get(getattr(self.column.above, "id", None) or "")
+
+    @property
+    def below(self) -> Column | None:
+        """The column that this one stands on, if it is in the project."""
+        return self.others.get(getattr(self.column.below, "id", None) or "")
+
+    @property
     def member(self) -> Member:
         return self.outcomes["member"]
 

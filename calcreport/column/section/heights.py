@@ -16,6 +16,17 @@ def sway_height(column: Column, axis: Axis) -> float | None:
     return min(filter(None, (clear_height(column, axis), _under_beams(column, axis))), default=None)
 
 
+def free_height(column: Column) -> float | None:
+    """The longer height between its beams, with any part that a wall or a spandrel holds: all of it has hoops."""
+    heights = (
+        _under_beams(column, axis) or framing.lu
+        if (framing := column.slenderness.about(axis))
+        else column.detailing.clear_height
+        for axis in AXES
+    )
+    return max(filter(None, heights), default=None)
+
+
 def _under_beams(column: Column, axis: Axis) -> float | None:
     """Of a seismic column, from its floor. A beam that is given by its bars is at least as deep as its d."""
     seismic, framing, height = column.seismic_design, column.slenderness.about(axis), column.detailing.height

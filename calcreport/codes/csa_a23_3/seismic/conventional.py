@@ -33,7 +33,9 @@ class Conventional(ShearResisting):
         """21.6.2: buckling-prevention ties and a capacity shear, unless the hazard is low or the beams yield first."""
         if is_below_hazard(actions, "<", LOW_HAZARD, self.topic):
             return Demand()
-        if not actions.supports_wall and _beams_yield_first(frame):
+        # A wall on its top, or one that holds it captive, makes it yield whatever the beams do.
+        is_held = actions.supports_wall or any(sway.captive for sway in actions.sway.values())
+        if not is_held and _beams_yield_first(frame):
             return Demand()
         note(
             "The column may yield, so it has buckling-prevention ties over its full height.",

@@ -16,7 +16,7 @@ from calcreport.codes.contracts.laps import Lapping
 from calcreport.codes.contracts.trial import Trial
 from calcreport.codes.increments import TIE_STEP, rounded_up
 from calcreport.column.results.detailing import Zone
-from calcreport.column.section.heights import is_captive, sway_height
+from calcreport.column.section.heights import free_height, is_captive
 from calcreport.column.section.hoop_set import hoop_set, lap_ties
 from calcreport.column.section.member import Member
 from calcreport.column.section.support import Arrangement, Support
@@ -155,12 +155,14 @@ class Chooser:
             failed.extend(zones if index == len(choices) else ())
             return choices[min(index, len(choices) - 1)]
 
-        length, clear = self._end_length(confinement), self._clear_height
+        length, clear = self._end_length(confinement), free_height(self.member.column)
         meet = isinf(confinement.length) or bool(length and clear and 2 * length >= clear * (1 - 1e-9))
         meet |= bool(confinement.length) and any(is_captive(self.member.column, axis) for axis in AXES)
         ends: tuple[ZoneName, ...] = ("end",) if confinement.length else ()
         laps: tuple[ZoneName, ...] = ("lap",) if confinement.middle_splice and self.laps else ()
-        if hoops.spiral or (meet and not (end.length and clear and 2 * end.length < clear)):
+        # End zones of a given length leave the rest at the given spacing, unless they are known to meet.
+        leaves_middle = end.length and not (clear and 2 * end.length >= clear * (1 - 1e-9))
+        if hoops.spiral or (meet and not leaves_middle):
             middle: tuple[ZoneName, ...] = () if meet and ends else ("middle",)
             s = spacing_in(*ends, *middle, *laps, typed=end.spacing or given)
             choice = Choice(arrangement, s, Zone(s, length) if length else None, s if laps else None)
@@ -171,17 +173,13 @@ class Chooser:
             choice = Choice(arrangement, s, Zone(s_end, length) if s_end and length else None, s_lap)
         return choice._replace(confines=bool(ceiling) and not failed)
 
-    @property
-    def _clear_height(self) -> float | None:
-        return max(filter(None, (sway_height(self.member.column, axis) for axis in AXES)), default=None)
-
     def _end_length(self, confinement: Confinement) -> float | None:
         """None where there are no end zones, or they take up a height that is not known."""
         end, shape, step = self._given_end, self.member.cage.shape, TIE_STEP[self.member.column.units]
         if end.length:
             return end.length
         if isinf(confinement.length):
-            return (clear := self._clear_height) and rounded_up(clear / 2, step)
+            return (clear := free_height(self.member.column)) and rounded_up(clear / 2, step)
         needed = confinement.length or (max(shape.width, shape.depth) if end.spacing else None)
         return needed and rounded_up(needed, step)
 

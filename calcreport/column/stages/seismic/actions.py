@@ -56,12 +56,14 @@ def axial_range(loads: Loads) -> tuple[float, float]:
     return float(P.min()), float(P.max())
 
 
-def stands_at_base(column: Column, seismic: Seismic) -> bool | None:
+def stands_at_base(column: Column, seismic: Seismic, below: Column | None) -> bool | None:
     """As typed, or else as its foundation or its line shows. None where nothing does."""
     if seismic.base is not None:
         return seismic.base
     if column.foundation:
         return True
+    if below and getattr(below.seismic_design, "system", None) != seismic.system:
+        return None  # its frame may begin here, as on a basement
     if column.below or (column.storey and column.above):
         return column.below is None
     return False if any(seismic.joint(axis, "bottom") not in (None, "none") for axis in AXES) else None
@@ -70,8 +72,7 @@ def stands_at_base(column: Column, seismic: Seismic) -> bool | None:
 def actions_of(done: ColumnResult, seismic: Seismic) -> Actions:
     """The envelope of the seismic combinations. Those for shear only add to its shears alone."""
     column, member, loads, drift = done.column, done.member, done.loads, seismic.drift or _NO_DRIFT
-    over = done.others.get(getattr(column.above, "id", None) or "")
-    above = over.seismic_design if over else None
+    above = done.above.seismic_design if done.above else None
     with unrecorded():
         amplified, hoop, sway = overstrength_loads(column), find_hoop(member.cage), {}
         for axis in AXES:
@@ -100,7 +101,7 @@ def actions_of(done: ColumnResult, seismic: Seismic) -> Actions:
         float(amplified.P.max()) if amplified else None,
         sway,
         seismic.supports_wall,
-        stands_at_base(column, seismic),
+        stands_at_base(column, seismic, done.below),
         seismic.hazard,
         drift.ratio,
         drift.wall_hinge,

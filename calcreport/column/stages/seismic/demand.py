@@ -117,8 +117,7 @@ def _state_data(section: SeismicSection, actions: Actions) -> None:
 
 def _report_input(done: ColumnResult, system: SeismicSystem, actions: Actions, findings: Findings) -> None:
     """What was not given and is assumed, and what contradicts the line."""
-    column, seismic = done.column, _input(done.column)
-    below = done.others.get(column.below.id or "") if column.below else None
+    column, seismic, below = done.column, _input(done.column), done.below
     if seismic.supports_wall and not (actions.P_amplified and column.standard.under_wall(seismic)):
         rule = "Strength under the amplified earthquake load of a discontinued wall"
         missing(findings, rule, "the combinations are not known to hold it")

@@ -73,7 +73,7 @@ def _spacings(seismic: SeismicDemand, detailing: Detailing) -> dict[ZoneName, fl
     if seismic.length:
         spacings["end"] = end.spacing if end else detailing.spacing
     if seismic.demand.full_height:
-        return spacings if throughout else {"end": max(spacings["end"], detailing.spacing)}
+        return {"end": max(spacings["end"], detailing.spacing)}
     if not (throughout and end and seismic.length):
         spacings["middle"] = max(detailing.spacing, end.spacing if end and not seismic.length else 0.0)
     if seismic.middle_splice and detailing.lap:
