@@ -5,12 +5,12 @@ import yaml
 
 import calcreport
 from tests.building.test_lines import line
-from tests.building.test_seismic_lines import frame
+from tests.building.test_seismic_lines import bars, frame
 from tests.calculator import assert_keyed_lines
 from tests.cli.test_commands import run
 from tests.codes.editions import near
 from tests.column.test_seismic import ACI, CSA, beams, result
-from tests.columns import rule
+from tests.columns import load, rule
 
 HOOPS = {"ties": {"size": "#13"}}
 AREAS = {"#22": (22.2, 387), "#25": (25.4, 510), "#32": (32.3, 819)}
@@ -91,3 +91,99 @@ def test_the_lowest_column_stands_at_the_base_whatever_is_above_it(is_alone):
         project["columns"][1]["detailing"] = {"height": "3 m"}
     V_e = checked(project, "Lower")["seismic"]["Ve"]["y"]
     assert V_e == near((125e6 + moment("#25", 4, 500)) / 3800)
+
+
+def faces(nx, ny):
+    return {"bars": {"size": "#25", "nx": nx, "ny": ny, "cover": "40 mm"}}
+
+
+GRADE_550 = {"steel": {"fy": "550 MPa", "fyt": "420 MPa"}}
+
+
+@pytest.mark.parametrize(("size", "dowels"), [("#25", 12), ("#32", None)])
+def test_bars_of_a_lower_grade_may_be_too_weak_for_those_above(size, dowels):
+    """A #25 of 550 MPa yields at 280 kN. At 400 MPa a #25 yields at 204 kN, and a #32 at 328 kN."""
+    project = frame(GRADE_550, {"bars": bars(size)})
+    project["defaults"]["seismic"] = "none"
+    found = checked(project, "Lower")["detailing"]
+    assert (found["dowels"] or {}).get("number") == dowels
+    if dowels:
+        lap = 1.3 * 550 * 1.15 / (1.7 * 30**0.5) * 25.4
+        assert lap <= found["dowels"]["embedment"] < lap + 50
+        assert "Dowel, fy = 550 MPa" in [each["shape"] for each in found["bar_list"]]
+
+
+def test_a_bar_on_another_face_is_no_partner():
+    """Twelve bars in each. The upper has two more on each of two faces, so 16 bars cross the floor."""
+    project = frame(faces(5, 3) | HOOPS, faces(3, 5))
+    del project["defaults"]["bars"]
+    assert checked(project, "Lower")["detailing"]["dowels"]["number"] == 4
+    upper = checked(project)
+    assert rule(upper, "steel_ratio_lap")["provided"] == near((16 + 12) * 510 / 600**2)
+    assert upper["seismic"]["Ve"]["y"] == near((upper["seismic"]["Mpr"]["x"] + moment("#25", 5, 500)) / 2800)
+
+
+def test_dowels_beside_larger_bars_from_below_count_at_the_foot():
+    """16-#22 on 8-#32 need 8 dowels, which count as #32 in the moment."""
+    upper = checked(frame({"bars": bars("#22", 16)} | HOOPS, {"bars": bars("#32", 8)}))
+    assert upper["seismic"]["Ve"]["y"] == near((moment("#22", 5, 500) + moment("#32", 5, 500)) / 2800)
+    assert rule(upper, "steel_ratio_lap")["provided"] == near((8 * 819 + 24 * 387) / 600**2)
+
+
+@pytest.mark.parametrize(("count", "listed"), [(8, True), (12, False)])
+def test_bars_that_stop_in_the_floor_need_anchorage_unless_the_dowels_match_them(count, listed):
+    lower = {"section": {"shape": "rectangle", "b": "800 mm", "h": "800 mm"}}
+    found = checked(frame({"bars": bars("#25", count)}, lower), "Lower")
+    assert any("bars that stop in the floor" in each for each in found["not_checked"]) == listed
+
+
+@pytest.mark.parametrize(
+    ("system", "id", "limit"),
+    [
+        ("special", "hoop_spacing", 5 * 25.4),
+        ("special", "hoop_spacing_middle", 5 * 25.4),
+        ("intermediate", "hoop_spacing", 150),
+        ("intermediate", "lap_ties", 0.5 * 25.4),
+    ],
+)
+def test_the_hoops_suit_a_higher_grade_from_below(system, id, limit):
+    assert rule(checked(frame(lower=GRADE_550, system=system)), id)["limit"] == near(limit)
+
+
+def test_the_limit_on_yield_strength_holds_for_the_bars_from_below():
+    project = frame(lower=GRADE_550 | {"seismic": "none"}) | {"code": "ACI 318M-14"}
+    check = rule(checked(project), "seismic_yield")
+    assert (check["provided"], check["limit"], check["status"]) == (550, 420, "fail")
+
+
+def test_the_lap_develops_the_bars_from_below_at_their_own_grade():
+    project = frame(lower=GRADE_550 | {"bars": bars("#32")})
+    project["defaults"] |= {"seismic": "none", "factored": [load(-100)]}
+    assert rule(checked(project), "lap_length")["limit"] == near(550 * 1.15 / (1.7 * 30**0.5) * 32.3)
+
+
+def test_phi_in_shear_goes_by_the_nominal_moment_with_the_bars_from_below():
+    """Vn lies between the shear at its own nominal moments and that with 12-#32 at its foot."""
+    ties = {"ties": {"size": "#13", "spacing": "130 mm", "cross_ties": "all"}}
+    ties["detailing"] = {"clear_height": "1.4 m"}
+    d = 600 - 40 - 12.7 - 12.7
+    V_n = (0.17 * 30**0.5 + 1500e3 / (6 * 600**2)) * 600 * d + 4 * 129 * 400 * d / 130
+    own, foot = moment("#25", 4, 400), moment("#32", 4, 400)
+    assert 2 * own / 1400 < V_n < (own + foot) / 1400
+    for size, phi in (("#25", 0.75), ("#32", 0.60)):
+        found = checked(frame(ties, {"bars": bars(size)}))
+        assert rule(found, "capacity_shear_y")["limit"] == near(phi * V_n)
+
+
+def test_drift_bends_the_bars_from_below_too():
+    """In CSA a gravity column's end moments stop at the probable resistance of each end."""
+
+    def upper(own, below):
+        project = frame({"bars": bars(own), "ties": {"size": "15M"}}, {"bars": bars(below)})
+        drift = {"Mx": "1500 kN*m", "My": "1500 kN*m"}
+        project["defaults"]["seismic"] = {"system": "gravity", "drift": drift}
+        return checked(project | {"code": CSA})["seismic"]
+
+    found, heavy = upper("25M", "35M"), upper("35M", "35M")["Mpr"]["x"]
+    assert found["Mpr"]["x"] < heavy < 1500e6
+    assert found["Ve"]["y"] == near((found["Mpr"]["x"] + heavy) / 2800)

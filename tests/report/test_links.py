@@ -54,7 +54,7 @@ SOLVED_OR_COMBINED = symbols(
     """C_c M_bot M_con M_f M_r M_sec M_top M_u M_x M_y P_f P_f_max P_f_min P_u Sigma_F_s Sigma_M_st Sigma_M_st_x
     Sigma_M_st_y Sigma_P_sus V_amp V_s c epsilon_t phi_M_n rho_req theta_M"""
 )
-FROM_ANOTHER_CHAPTER = symbols("E_2 I_2 l_2 M_n_2 M_r_2 Sigma_P_D d_b_below rho_below")
+FROM_ANOTHER_CHAPTER = symbols("E_2 I_2 l_2 M_n_2 M_r_2 Sigma_P_D d_b_below f_y_below f_y_dowel rho_below")
 STATED = PRESCRIBED | GIVEN_OR_CHOSEN | MEASURED_ON_THE_SECTION | SOLVED_OR_COMBINED | FROM_ANOTHER_CHAPTER
 
 DETAILS = ("brief", "governing", "full")

@@ -1,6 +1,6 @@
 """Development and lap lengths."""
 
-from calcreport.calc import note, stated, step
+from calcreport.calc import note, stated, step, symbols
 from calcreport.calc.functions import sqrt
 from calcreport.calc.units import LENGTH, RATIO, Area, Length, MPa, Ratio, Stress, inch, ksi, mm, psi
 from calcreport.codes.contracts.findings import Findings
@@ -199,14 +199,16 @@ class Laps19(Laps14):
 
     def check_ties(self, laps: Lapping, findings: Findings) -> None:
         """10.7.1.3: bars of Grade 80 and above need ties along their laps."""
-        if laps.bar.f_y < self.grade_80 * (1 - 1e-9):
+        if max(laps.bar.f_y, laps.f_y_below) < self.grade_80 * (1 - 1e-9):
             return
         if laps.ties is None:
             findings.not_checked.append(
                 "The ties that bars of this grade need along their laps: they are not arranged."
             )
             return
-        K_tr, minimum = LENGTH(_index(laps.ties()), "K_tr"), LENGTH(minimum_index(laps.bar.d_b), "K_tr_min")
+        K_tr, d_b = LENGTH(_index(laps.ties()), "K_tr"), max(laps.bar.d_b, laps.d_b_below)
+        with symbols(**({"d_b": "d_b_below"} if d_b > laps.bar.d_b else {})):
+            minimum = LENGTH(minimum_index(d_b), "K_tr_min")
         title, failing = "Minimum ties along the laps", shared.failing(laps)
         findings.require(
             "lap_ties", title, K_tr, ">=", minimum, "lap_ties", failing=failing, joins=True, remedy="ties"

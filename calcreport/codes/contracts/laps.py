@@ -42,7 +42,8 @@ class Lapping(NamedTuple):
     share: float = 1.0
     staggered: bool = False
     in_tension: bool = False  # whatever the loads, as seismic rules may ask
-    d_b_below: float = 0.0  # of the bars that it laps with, where they are larger
+    d_b_below: float = 0.0  # of the bars that it laps with, where they are larger or of a higher grade
+    f_y_below: float = 0.0  # of those bars, where it is higher
     rho_below: float = 0.0  # of the bars that come up from below, in this section, where they are heavier
     ties: Callable[[], LapTies] | None = (
         None  # measured only if a rule asks; None where they are not arranged

@@ -43,6 +43,7 @@ class SeismicSection(NamedTuple):
     A_st: float
     rho: float
     d_b: float  # of the smallest bar
+    f_y_below: float = 0.0  # of the bars that come up from below, where it is higher
 
 
 class Sway(NamedTuple):
@@ -121,6 +122,7 @@ class CapacityShear(NamedTuple):
     M_f: float  # the larger end moment that goes with it
     M_n: float | None = None  # the column's own, where the resistance factor depends on it
     yields_at_top: bool = False  # the column's own strength there decides V_e
+    M_n_foot: float | None = None  # with the bars from below, where that is more than M_n
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,19 @@ from collections.abc import Mapping
 from typing import Literal
 
 from calcreport.calc import note, recording, stated, step, symbols
-from calcreport.calc.units import AREA, LENGTH, PERCENT, RATIO, Force, Length, Moment, Percent, Ratio, Stress
+from calcreport.calc.units import (
+    AREA,
+    LENGTH,
+    PERCENT,
+    RATIO,
+    STRESS,
+    Force,
+    Length,
+    Moment,
+    Percent,
+    Ratio,
+    Stress,
+)
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.laps import Lap, LappedBar, Lapping, LapRules, LapTies
 from calcreport.codes.increments import LAP_STEP, rounded_up
@@ -183,11 +195,15 @@ def check_length(
 
 
 def _with_larger_bars(rules: LapRules, laps: Lapping, kind: str, own: float) -> float:
-    """The lap of the smaller bars, and no less than the development length of the larger."""
+    """The lap of the smaller bars, and no less than the development length of the larger or stronger."""
     bar, d_b = laps.bar, laps.d_b_below
     stated("Diameter of the bars from the storey below", LENGTH(d_b, "d_b_below"))
-    below = bar._replace(d_b=d_b, gap=max(bar.gap - (d_b - bar.d_b), 0.0))
-    with symbols(d_b="d_b_below", l_d="l_d_below", l_dc="l_d_below"):
+    grade = {"f_y": "f_y_below"} if laps.f_y_below else {}
+    if grade:
+        stated("Their yield strength", STRESS(laps.f_y_below, "f_y_below"))
+    gap = max(bar.gap - max(d_b - bar.d_b, 0.0), 0.0)
+    below = bar._replace(d_b=d_b, f_y=laps.f_y_below or bar.f_y, gap=gap)
+    with symbols(d_b="d_b_below", l_d="l_d_below", l_dc="l_d_below", **grade):
         l_d = (
             rules.compression_development(below) if kind == "compression" else rules.development_length(below)
         )

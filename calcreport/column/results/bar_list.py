@@ -6,7 +6,7 @@ from functools import cached_property
 from math import ceil, hypot, pi
 from typing import Any, NamedTuple
 
-from calcreport.calc.units import inch, kg, m, mm
+from calcreport.calc.units import STRESS, inch, kg, m, mm
 from calcreport.codes.bars import Bar
 from calcreport.codes.increments import CUTTING_STEP, rounded_up
 from calcreport.codes.north_american.foundation import DOWEL_FOOT
@@ -107,7 +107,9 @@ class BarList:
     def _dowels(self) -> Iterator[Item]:
         transition, lap = self.detailing.transition, self.detailing.lap
         if dowels := transition.dowels:
-            yield Item("D", "Dowel", dowels.bar, dowels.number, dowels.embedment + self.projection)
+            units = self.detailing.member.column.units
+            shape = f"Dowel, fy = {STRESS(dowels.f_y).text(units)}" if dowels.f_y else "Dowel"
+            yield Item("D", shape, dowels.bar, dowels.number, dowels.embedment + self.projection)
         elif transition.stops and lap and self.projection:
             for bar in self.detailing.member.cage.bars:
                 yield Item("D", "Dowel", bar.single, bar.count, lap.length + self.projection)

@@ -31,6 +31,7 @@ class FloorDowels(NamedTuple):
     bar: Bar
     number: int
     embedment: float  # below the floor
+    f_y: float | None = None  # where it is above that of this column's bars
 
 
 class Transition(NamedTuple):

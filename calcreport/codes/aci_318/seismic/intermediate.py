@@ -3,7 +3,7 @@
 from calcreport.calc import stated, step
 from calcreport.calc.units import LENGTH, Length, MPa, Stress, inch, ksi, mm
 from calcreport.codes.aci_318.seismic.confinement import confined_length, is_under_a_wall
-from calcreport.codes.aci_318.seismic.ordinary import Ordinary
+from calcreport.codes.aci_318.seismic.ordinary import Ordinary, highest_grade
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.hoops import HoopSet, ZoneName
 from calcreport.codes.contracts.seismic import Actions, Demand, Frame
@@ -75,4 +75,5 @@ class Intermediate14(Ordinary):
 
 class Intermediate19(Intermediate14):
     def _end_spacing(self, hoops: HoopSet) -> float:
-        return self.pick(end_spacing_us, end_spacing_si)(self.section.d_b, self.section.b, self.section.f_y)
+        with highest_grade(self.section) as f_y:
+            return self.pick(end_spacing_us, end_spacing_si)(self.section.d_b, self.section.b, f_y)

@@ -23,7 +23,7 @@ from calcreport.calc.units import (
     psi,
 )
 from calcreport.codes.aci_318.seismic import confinement
-from calcreport.codes.aci_318.seismic.ordinary import check_yield_strength
+from calcreport.codes.aci_318.seismic.ordinary import check_yield_strength, highest_grade
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.hoops import HoopSet, ZoneName
 from calcreport.codes.contracts.seismic import (
@@ -75,6 +75,12 @@ def nominal_shear(M_n: Moment, l_u: Length) -> Force:
     return V_Mn
 
 
+@step("Shear at the nominal moments, with the bars from below, which sets φ", clause="brittle_shear")
+def nominal_shear_with_foot(M_n: Moment, M_n_bot: Moment, l_u: Length) -> Force:
+    V_Mn = (M_n + M_n_bot) / l_u
+    return V_Mn
+
+
 STRONG_COLUMN = StrongColumn("strong_column", "nominal", "nominal", required_columns)
 SHEAR = HingeShear("capacity_shear", "probable", by_beams=True, capped=False)
 
@@ -97,7 +103,7 @@ class Special14(ShearResisting):
         findings.require(id, "Strength of the concrete in a seismic column", f_c, ">=", least, id)
         if self.section.lightweight:
             findings.require(f"{id}_lightweight", "Strength of lightweight concrete", f_c, "<=", most, id)
-        check_yield_strength(self.section.f_y, self._maximum_yield_strength, findings)
+        check_yield_strength(self.section, self._maximum_yield_strength, findings)
         note("Specify ASTM A706 bars, or A615 bars that meet the added tests.", clause="seismic_yield")
 
     @property
@@ -110,7 +116,10 @@ class Special14(ShearResisting):
         STRONG_COLUMN.check(frame, findings, partial(self._roof_is_exempt, actions))
         demand = self._with_shear(confined, actions, frame, findings)
         shears = {
-            axis: each._replace(M_n=frame.maximum("nominal", axis)) for axis, each in demand.shears.items()
+            axis: each._replace(
+                M_n=frame.maximum("nominal", axis), M_n_foot=frame.maximum_at_foot("nominal", axis)
+            )
+            for axis, each in demand.shears.items()
         }
         return replace(demand, shears=shears)
 
@@ -159,7 +168,8 @@ class Special14(ShearResisting):
     ) -> None:
         """18.7.5.2 to 18.7.5.7. A lap is confined as 18.7.5.3 asks."""
         if zone == "middle":
-            is_grade_60 = self.section.f_y <= self.pick(60 * ksi, 420 * MPa) * (1 + SAME)
+            f_y = self.section.f_y_below or self.section.f_y
+            is_grade_60 = f_y <= self.pick(60 * ksi, 420 * MPa) * (1 + SAME)
             s_max = self._bar_spacing(6 if is_grade_60 else 5)
             hoop_rules.check_spacing(s, s_max, demand, zone, "hoop_spacing_middle", findings)
         elif zone == "lap":
@@ -194,7 +204,8 @@ class Special14(ShearResisting):
 
     def _end_spacing(self, hoops: HoopSet) -> float:
         spacing = self.pick(confinement.end_spacing_us, confinement.end_spacing_si)
-        return spacing(self.section.b, self.section.d_b, hoops.hx, self.section.f_y)
+        with highest_grade(self.section) as f_y:
+            return spacing(self.section.b, self.section.d_b, hoops.hx, f_y)
 
     def _bar_spacing(self, k_b: float, title: str | None = None, topic: str | None = None) -> float:
         s_cap = self.pick(6 * inch, 150 * mm)
@@ -261,7 +272,10 @@ class Special14(ShearResisting):
         """21.2.4.1: φ is lower where the column would fail in shear before it reached its nominal moment."""
         if shear.M_n is None:
             return None
-        V_Mn = FORCE(nominal_shear(shear.M_n, sway.l_u), "V_Mn")
+        if shear.M_n_foot:
+            V_Mn = FORCE(nominal_shear_with_foot(shear.M_n, shear.M_n_foot, sway.l_u), "V_Mn")
+        else:
+            V_Mn = FORCE(nominal_shear(shear.M_n, sway.l_u), "V_Mn")
         V_n = FORCE(float(found.V_c + found.V_s), "V_c + V_s")
         ductile = compare(None, V_n, ">=", V_Mn, outcomes=("φ = 0.75", "φ = 0.60"), failing=None)
         return None if ductile else PHI_BRITTLE

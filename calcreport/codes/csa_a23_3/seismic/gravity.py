@@ -184,6 +184,11 @@ def _drifts_little(actions: Actions) -> bool:
 def _shear(actions: Actions, frame: Frame, axis: Axis) -> CapacityShear:
     sway = actions.sway[axis]
     title = f"End moment about {axis}, up to the probable resistance"
-    M_e = induced_moment.using(title)(sway.M_drift, frame.maximum("probable", axis))
-    with symbols(M_e_top="M_e", M_e_bot="M_e"):
-        return SHEAR.between(M_e, M_e, axis, sway)
+    M_pr, bottom = frame.maximum("probable", axis), "M_e"
+    M_e = M_bottom = induced_moment.using(title)(sway.M_drift, M_pr)
+    yields = (sway.M_drift or 0.0) > M_pr
+    if yields and (M_foot := frame.maximum_at_foot("probable", axis)):
+        title, bottom = f"Moment about {axis} at the bottom, with the bars from below", "M_e_bot"
+        M_bottom = induced_moment.using(title, M_e=bottom, M_pr="M_pr_bot")(sway.M_drift, M_foot)
+    with symbols(M_e_top="M_e", M_e_bot=bottom):
+        return SHEAR.between(M_e, M_bottom, axis, sway)._replace(yields_at_top=yields)

@@ -90,7 +90,7 @@ def check_detailing(done: ColumnResult, findings: Findings) -> Detailing:
     lap = check_laps(member, laps and laps._replace(bar=bar, ties=ties), findings)
     development = bond_length(member, bar, s, lap is None) if in_middle else None
     detailing = replace(detailing, lapped_bar=bar, lap=lap, development=development)
-    transition = check_transition(detailing, findings)
+    transition = check_transition(detailing, done.above, findings)
 
     def tie_rules(other: Member, found: Findings) -> None:
         transverse_of(other, hoop).check(s, None, found)

@@ -5,12 +5,13 @@ from calcreport.calc.digits import SAME
 from calcreport.codes.contracts.detailing import BarLayout
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.laps import Lap, LappedBar, Lapping
-from calcreport.codes.contracts.trial import Trial
 from calcreport.column.results.column import ColumnResult
 from calcreport.column.section.member import Member
+from calcreport.column.section.partners import unpartnered_on_faces
 from calcreport.column.section.webs import is_lightweight
 from calcreport.column.stages.detailing.bar_tension import BarTension
-from calcreport.column.stages.detailing.offsets import face_step
+from calcreport.column.stages.detailing.offsets import bars_come_up, grade_from_below
+from calcreport.model import Column
 
 
 def lapped_bar(member: Member, bars: BarLayout) -> LappedBar:
@@ -36,6 +37,7 @@ def lapping(done: ColumnResult, bars: BarLayout, bar: LappedBar, in_tension: boo
             else 0.0
         )
     d_b_below = column.bar(below).diameter if below else 0.0
+    f_y_below = grade_from_below(member, done.below)
     tension = BarTension(member, done.capacity.section, done.loads.P, done.loads.names, done.points)
     laps = Lapping(
         bar,
@@ -44,8 +46,9 @@ def lapping(done: ColumnResult, bars: BarLayout, bar: LappedBar, in_tension: boo
         tension.maximum,
         column.is_loaded,
         in_tension=in_tension,
-        d_b_below=d_b_below if d_b_below > bar.d_b else 0.0,
-        rho_below=_ratio_from_below(member),
+        d_b_below=d_b_below if d_b_below > bar.d_b or f_y_below else 0.0,
+        f_y_below=f_y_below,
+        rho_below=_ratio_from_below(member, done.below),
     )
     if splice is None:
         return laps
@@ -54,18 +57,18 @@ def lapping(done: ColumnResult, bars: BarLayout, bar: LappedBar, in_tension: boo
     )
 
 
-def _ratio_from_below(member: Member) -> float:
-    """0 unless heavier bars come up. Where the face steps in too far for that, dowels of its own size do."""
+def _ratio_from_below(member: Member, lower: Column | None) -> float:
+    """0 unless more steel than its own comes up, with a dowel for each of its bars that has no partner."""
     column, below = member.column, member.column.below
     if not (below and below.size and below.count):
         return 0.0
-    rho = below.count * column.bar(below.size).area / member.A_g
-    step = face_step(below.section, column.section) if below.section else 0.0
-    if rho <= member.rho * (1 + SAME) or step is None:
-        return 0.0
-    with unrecorded():
-        member.edition.detailing.check_face_step(step, trial := Trial(member.edition))
-    return rho if trial.passes else 0.0
+    A_b, own = column.bar(below.size).area, member.cage.largest.single.area
+    surplus = max(
+        sum(bar.count for bar in member.cage.bars) - below.count, unpartnered_on_faces(lower, column)
+    )
+    dowels = surplus * own if A_b >= own and not column.bars.at else 0.0
+    rho = (below.count * A_b + dowels) / member.A_g
+    return rho if rho > member.rho * (1 + SAME) and bars_come_up(member) else 0.0
 
 
 def check_laps(member: Member, laps: Lapping | None, findings: Findings) -> Lap | None:

@@ -5,7 +5,7 @@ from math import pi
 
 from calcreport.calc import heading, note, scope, stated, symbols, unrecorded
 from calcreport.calc.digits import SAME
-from calcreport.calc.units import LENGTH
+from calcreport.calc.units import LENGTH, STRESS
 from calcreport.codes.contracts.detailing import Crank, OffsetBend
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.trial import Trial
@@ -13,28 +13,35 @@ from calcreport.codes.increments import LAP_STEP, rounded_up
 from calcreport.column.results.detailing import Detailing, FloorDowels, Transition
 from calcreport.column.section.hoop import Hoop
 from calcreport.column.section.member import Member
+from calcreport.column.section.partners import unpartnered_on_faces
 from calcreport.column.section.support import Link
 from calcreport.column.section.webs import count_legs, outer_rows
+from calcreport.model import Column
 from calcreport.model.detailing import Offset
 from calcreport.model.framing import AXES
 from calcreport.model.section import Circle, Outline, Rectangle
 from calcreport.model.storeys import Above
 
+UNANCHORED = "The anchorage of the bars that stop in the floor: the strength at the top counts on them."
 
-def check_transition(detailing: Detailing, findings: Findings) -> Transition:
-    """As `detailing.offset` describes it, or else as the column above requires."""
+
+def check_transition(detailing: Detailing, upper: Column | None, findings: Findings) -> Transition:
+    """As `detailing.offset` describes it, or else as the column above requires. That is `upper`, if it is known."""
     member, hoop, links = detailing.member, detailing.hoop, detailing.links
     column = member.column
     above, offset = column.above if isinstance(column.above, Above) else None, column.detailing.offset
     step = face_step(column.section, above.section) if above and above.section else 0.0
-    is_lighter = bool(
-        above and above.size and column.bar(above.size).area > member.cage.largest.single.area * (1 + SAME)
+    f_y = max(upper.steel.fy if upper else 0.0, member.f_y)  # of any dowels
+    A_b, A_b_above = (
+        member.cage.largest.single.area,
+        column.bar(above.size).area if above and above.size else 0.0,
     )
+    is_lighter = A_b_above * f_y > A_b * member.f_y * (1 + SAME)
     if offset is None and (step != 0 or is_lighter):
         offset = _chosen(member, hoop, links, None if is_lighter else step)
-    # A smaller bar cannot carry the force of one above, so it is no partner for it.
+    # A weaker bar cannot carry the force of one above, so it is no partner for it.
     partners = 0 if is_lighter else sum(each.count for each in member.cage.bars)
-    surplus = (above.count or 0) - partners if above else 0
+    surplus = max((above.count or 0) - partners, unpartnered_on_faces(column, upper)) if above else 0
     if offset is None and surplus <= 0:
         if column.above == "none":
             findings.not_checked.append("The anchorage of the bars in the roof: they are listed as straight.")
@@ -46,20 +53,24 @@ def check_transition(detailing: Detailing, findings: Findings) -> Transition:
         words = "The column above is assumed to share this one's centre line, so the face steps in by {step}."
         note(words, step=LENGTH(step))
     if is_lighter:
-        note("The bars above are larger than these, which cannot carry their force across the floor.")
+        how = "larger" if A_b_above > A_b * (1 + SAME) else "of a higher grade"
+        note(f"The bars above are {how} than these, which cannot carry their force across the floor.")
     if offset and offset.dowels:
         note(
             "The bars stop below the floor, and dowels lap with the bars of both columns.",
             clause="offset_bars",
         )
-        return Transition(None, True, _dowels(detailing, above, above.count if above else None, findings))
+        if A_b_above * ((above and above.count) or 0) * f_y < member.A_st * member.f_y * (1 - SAME):
+            findings.not_checked.append(UNANCHORED)
+        dowels = _dowels(detailing, above, above.count if above else None, f_y, findings)
+        return Transition(None, True, dowels)
     crank = None
     if offset:
         crank = check_bend(member, hoop, links, _across(offset, step, findings), findings)
     if surplus <= 0:
         return Transition(crank)
     note("{n} bars of the column above have no partner here, and each needs a dowel.", n=surplus)
-    return Transition(crank, False, _dowels(detailing, above, surplus, findings))
+    return Transition(crank, False, _dowels(detailing, above, surplus, f_y, findings))
 
 
 def face_step(lower: Outline, upper: Outline) -> float | None:
@@ -72,6 +83,22 @@ def face_step(lower: Outline, upper: Outline) -> float | None:
         case _:
             return 0.0 if lower == upper else None
     return round(max(steps), 6) + 0.0 if min(steps) > -1e-6 else None
+
+
+def bars_come_up(member: Member) -> bool:
+    """From the column below. Where the face steps in too far for that, dowels like its own bars do."""
+    column, below = member.column, member.column.below
+    if not below or (step := face_step(below.section, column.section) if below.section else 0.0) is None:
+        return False
+    with unrecorded():
+        member.edition.detailing.check_face_step(step, trial := Trial(member.edition))
+    return bool(trial.passes)
+
+
+def grade_from_below(member: Member, below: Column | None) -> float:
+    """fy of the bars that come up from below, where it is above the column's own; otherwise 0."""
+    is_higher = below and below.steel.fy > member.f_y * (1 + SAME)
+    return below.steel.fy if below and is_higher and bars_come_up(member) else 0.0
 
 
 def _chosen(member: Member, hoop: Hoop | None, links: Sequence[Link], step: float | None) -> Offset:
@@ -120,7 +147,7 @@ def check_bend(
 
 
 def _dowels(
-    detailing: Detailing, above: Above | None, number: int | None, findings: Findings
+    detailing: Detailing, above: Above | None, number: int | None, f_y: float, findings: Findings
 ) -> FloorDowels | None:
     """Of the size of the bars above. They lap in tension with this column's, by the larger of the two sizes."""
     member, own = detailing.member, detailing.lapped_bar
@@ -129,9 +156,12 @@ def _dowels(
         return None
     dowel = member.column.bar(above.size)
     d_b = max(dowel.diameter, own.d_b)
-    with scope("dowels"), symbols(d_b="d_b_dowel"):
+    is_stronger = f_y > member.f_y * (1 + SAME)
+    with scope("dowels"), symbols(d_b="d_b_dowel", **({"f_y": "f_y_dowel"} if is_stronger else {})):
+        if is_stronger:
+            stated("The dowels must be of the grade of the bars above", STRESS(f_y, "f_y"))
         stated("The larger of the dowels and the bars that they lap with", LENGTH(d_b, "d_b"))
-        lap = member.edition.laps.dowel_lap(own._replace(d_b=d_b, bundle=1, confined_by=None))
+        lap = member.edition.laps.dowel_lap(own._replace(d_b=d_b, f_y=f_y, bundle=1, confined_by=None))
     if lap is None:
         findings.not_checked.append(
             "The dowels to the column above: bars of this size need mechanical splices."
@@ -146,7 +176,7 @@ def _dowels(
     if detailing.height:  # they cannot lap with more of the bars than there is
         title, reach, room = "Dowels within the storey's height", LENGTH(embedment), LENGTH(detailing.height)
         findings.require("dowel_reach", title, reach, "<=", room, None)
-    return FloorDowels(dowel, number, embedment)
+    return FloorDowels(dowel, number, embedment, f_y if is_stronger else None)
 
 
 def _heaviest_face(member: Member, hoop: Hoop | None, links: Sequence[Link]) -> tuple[float, float] | None:

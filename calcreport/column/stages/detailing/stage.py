@@ -26,6 +26,8 @@ class DetailingStage(Stage[Detailing]):
         "l_end": "Length of each end zone",
         "l_cl": "Clear height",
         "c_cl": "Clear cover to the longitudinal bars",
+        "f_y_below": "Yield strength of the bars from the storey below",
+        "f_y_dowel": "Yield strength of the dowels to the column above",
         "d_t_min": "Minimum diameter of a tie",
     }
 

@@ -18,8 +18,8 @@ from calcreport.column.results.column import ColumnResult
 from calcreport.column.results.loads import Loads
 from calcreport.column.section.heights import is_captive, sway_height
 from calcreport.column.section.hoop import find_hoop
-from calcreport.column.section.member import Member
 from calcreport.column.section.webs import find_web, is_lightweight, with_origins
+from calcreport.column.stages.detailing.offsets import grade_from_below
 from calcreport.column.stages.detailing.shear_forces import ShearForce, with_shear_only
 from calcreport.column.stages.loads.factoring import overstrength_loads
 from calcreport.mechanics.regions import Array
@@ -29,9 +29,9 @@ from calcreport.model.seismic import Drift, Seismic
 _NO_DRIFT = Drift()
 
 
-def system_of(member: Member, seismic: Seismic, prints_every_case: bool = False) -> SeismicSystem:
+def system_of(done: ColumnResult, seismic: Seismic, prints_every_case: bool = False) -> SeismicSystem:
     """The edition's rules for this column's system."""
-    edition, cage = member.edition, member.cage
+    member, edition, cage = done.member, done.member.edition, done.member.cage
     sides = sorted((cage.shape.width, cage.shape.depth))
     section = SeismicSection(
         member.f_prime_c,
@@ -45,6 +45,7 @@ def system_of(member: Member, seismic: Seismic, prints_every_case: bool = False)
         member.A_st,
         member.rho,
         min(bar.single.diameter for bar in set(cage.bars)),
+        grade_from_below(member, done.below),
     )
     system = edition.rules(SeismicRules).systems[seismic.system]
     return system(edition.units, section, edition.shear, prints_every_case)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import ClassVar
 
 from calcreport.calc import heading, note, recording, scope, stated
-from calcreport.calc.units import FORCE, LENGTH
+from calcreport.calc.units import FORCE, LENGTH, STRESS
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.seismic import (
     ALONG,
@@ -47,7 +47,7 @@ class SeismicStage(Stage[SeismicDemand]):
         return seismic_problems(column, _input(column))
 
     def screen(self, done: ColumnResult, findings: Findings) -> None:
-        system_of(done.member, _input(done.column)).check_section(findings)
+        system_of(done, _input(done.column)).check_section(findings)
 
     def run(self, done: ColumnResult, findings: Findings) -> SeismicDemand:
         return _find_demand(done, findings)[0]
@@ -76,7 +76,7 @@ def _find_demand(
     done: ColumnResult, findings: Findings, briefly: bool = False
 ) -> tuple[SeismicDemand, Flexure]:
     seismic = _input(done.column)
-    system, actions = system_of(done.member, seismic), actions_of(done, seismic)
+    system, actions = system_of(done, seismic), actions_of(done, seismic)
     note("The column is designed as {system}.", system=system.title, clause=system.topic)
     _report_input(done, system, actions, findings)
     if recording():
@@ -110,6 +110,8 @@ def _find_demand(
 
 def _state_data(section: SeismicSection, actions: Actions) -> None:
     stated("Range of seismic axial load", FORCE(actions.P_min, "P_f_min"), FORCE(actions.P_max, "P_f_max"))
+    if section.f_y_below:
+        stated("Yield strength of the bars from the storey below", STRESS(section.f_y_below, "f_y_below"))
     sizes = LENGTH(section.b, "h_min"), LENGTH(section.h, "h_max"), LENGTH(section.d_b, "d_b")
     heights = [LENGTH(max(actions.lengths), "l_u")] if actions.lengths else []
     stated("Sides, smallest bar and clear height", *sizes, *heights)

@@ -16,6 +16,7 @@ from calcreport.column.results.seismic import Point
 from calcreport.column.section.cage import tie_family
 from calcreport.column.section.heights import clear_height
 from calcreport.column.section.member import Member, build_member
+from calcreport.column.section.partners import on_faces
 from calcreport.column.stages.detailing.tie_size import LARGEST_CONFINING_BAR
 from calcreport.column.stages.loads.factoring import factor_loads
 from calcreport.column.stages.seismic.actions import axial_range
@@ -84,6 +85,8 @@ class ColumnFrame:
             return None
         bars, symbol = self._foot.member.cage.bar_text, MOMENT_SYMBOLS[basis]["M_col"] + "_bot"
         title = f"Maximum {STRENGTHS[basis]} about {axis} at the bottom, with the {bars} from below"
+        if self._below and self._dowelled(self._below):
+            title = title.replace(f"the {bars} from below", f"the bars and dowels there assumed to be {bars}")
         return self.once(title, lambda: _solved(title, point, symbol))
 
     @property
@@ -95,7 +98,9 @@ class ColumnFrame:
         if below.section and below.section.shape != column.section.shape:  # dowels of its own size join them
             return False
         f_y = self._below.steel.fy if self._below else member.f_y
-        return below.count * column.bar(below.size).area * f_y > member.A_st * member.f_y * (1 + SAME)
+        A_b, cage = column.bar(below.size).area, member.cage
+        dowels = max(len(cage.bars) - below.count, 0) * (A_b > cage.largest.single.area) / len(cage.bars)
+        return (below.count * A_b + dowels * member.A_st) * f_y > member.A_st * member.f_y * (1 + SAME)
 
     @property
     def _below(self) -> Column | None:
@@ -108,7 +113,7 @@ class ColumnFrame:
         if below is None or below.bars.at or column.bars.at or below.section.shape != column.section.shape:
             return None
         layout = {key: getattr(below.bars, key) for key in ("size", "count", "nx", "ny", "bundle")}
-        bars = column.bars.model_copy(update=layout)
+        bars = column.bars.model_copy(update=layout | self._dowelled(below))
         steel = column.steel.model_copy(update={"fy": max(column.steel.fy, below.steel.fy)})
         if (bars, steel.fy) == (column.bars, column.steel.fy):
             return None
@@ -116,6 +121,17 @@ class ColumnFrame:
             member = build_member(column.model_copy(update={"bars": bars, "steel": steel}))
             return Flexure(member, build_capacity(member), own.P_min, own.P_max)
         return None
+
+    def _dowelled(self, below: Column) -> dict[str, int | None]:
+        """The layout at its foot, where dowels join the bars from below. To be safe they count as those bars."""
+        own, under = on_faces(self.column), on_faces(below)
+        if below.bar(below.bars.size or "").area < self.flexure.member.cage.largest.single.area:
+            return {}  # dowels replace them all
+        if own and under:
+            nx, ny = map(max, own, under)
+            return {"count": None, "nx": nx, "ny": ny} if (nx, ny) != under else {}
+        count = len(self.flexure.member.cage.bars)
+        return {"count": count} if count > (below.bars.count or count) else {}
 
     def _stating(
         self, extreme: Literal["minimum", "maximum"], basis: Basis, axis: Axis, symbol: str
