@@ -5,12 +5,13 @@ import yaml
 
 import calcreport
 from tests.building.test_lines import line
-from tests.building.test_seismic_lines import bars, frame
+from tests.building.test_seismic_lines import FOOTING, bars, frame
 from tests.calculator import assert_keyed_lines
 from tests.cli.test_commands import run
 from tests.codes.editions import near
-from tests.column.test_seismic import ACI, CSA, beams, result
-from tests.columns import load, rule
+from tests.column.test_seismic import ACI, CSA, beams, keys, result
+from tests.columns import kN, load, rule
+from tests.columns import project as alone
 
 HOOPS = {"ties": {"size": "#13"}}
 AREAS = {"#22": (22.2, 387), "#25": (25.4, 510), "#32": (32.3, 819)}
@@ -187,3 +188,90 @@ def test_drift_bends_the_bars_from_below_too():
     found, heavy = upper("25M", "35M"), upper("35M", "35M")["Mpr"]["x"]
     assert found["Mpr"]["x"] < heavy < 1500e6
     assert found["Ve"]["y"] == near((found["Mpr"]["x"] + heavy) / 2800)
+
+
+def at_top(**joint):
+    return {"seismic": {"system": "special", "beams": {"x": {"top": joint}, "y": "same"}}}
+
+
+def test_the_beams_of_the_column_below_keep_its_materials():
+    """One beam with 4-#25 of 550 MPa, in 40 MPa. The column above is of 400 MPa and 30 MPa."""
+    steel = {"size": "#25", "count": 4}
+    lower = at_top(left={"b": "400 mm", "d": "540 mm", "top": steel, "bottom": steel})
+    found = checked(frame(lower=lower | GRADE_550 | {"concrete": {"fc": "40 MPa"}}))
+    T = 4 * 510 * 550
+    assert rule(found, "strong_column_x")["limit"] == near(1.2 * T * (540 - T / (0.85 * 40 * 400) / 2))
+
+
+@pytest.mark.parametrize(("given", "taken"), [(0.2, 0.8), (0.6, 4 / 7)])
+def test_a_column_takes_what_its_neighbours_share_leaves(given, taken):
+    """By stiffness it would take 4/7 of the 500 kN·m."""
+    found = checked(frame(HOOPS, at_top(Mpr="500 kN*m", share=given)))
+    assert found["seismic"]["Ve"]["y"] == near((moment("#25", 4, 500) + taken * 500e6) / 2800)
+
+
+@pytest.mark.parametrize(
+    ("plane", "qualified"),
+    [
+        ({"top": {"Mn": "400 kN*m", "share": 0.5}}, True),
+        ({"top": {"Mn": "400 kN*m", "other_column": "900 kN*m"}}, True),
+        ({"top": {"Mn": "400 kN*m", "share": 1}}, False),
+        ({"bottom": {"Mn": "400 kN*m", "share": 0.4}}, True),
+        ({"bottom": {"Mn": "400 kN*m", "share": 0.6}}, False),
+    ],
+)
+def test_a_share_that_no_column_makes_up_qualifies_the_pass(plane, qualified):
+    """Nothing stands on the roof, and the column below takes 0.4."""
+    upper = {"seismic": {"system": "special", "beams": {"x": plane}}}
+    found = checked(frame(upper, at_top(Mn="400 kN*m", share=0.4)))
+    assert is_qualified(found, "than its line shows") == qualified
+
+
+def test_leaving_the_column_above_out_of_the_sum_makes_no_roof():
+    """800 kN is below Ag·f'c/10, which exempts a roof joint."""
+    project = frame(lower=at_top(Mn="3000 kN*m", other_column="none"))
+    project["defaults"]["factored"] = [load(800)]
+    assert rule(checked(project, "Lower"), "strong_column_x")["status"] == "fail"
+
+
+ROUND = {"section": {"shape": "circle", "diameter": "700 mm"}}
+
+
+def test_round_hoops_resist_the_resultant_of_the_analysis():
+    """The beams deliver 83 kN, so the 500 kN of the analysis governs."""
+    given = keys(ACI, "special", **ROUND, factored=[load(300, Vx=300, Vy=400)], seismic=beams(Mn="200 kN*m"))
+    assert checked(alone(ACI, **given), "A")["seismic"]["Ve"] == {"x": near(500 * kN), "y": near(500 * kN)}
+
+
+def swayed(**changes):
+    """The earthquake's shear is 30 kN along x and 40 kN along y, and Ω0 is 3."""
+    loads = {"D": {"P": "1000 kN"}, "E": {"Vx": "30 kN", "Vy": "40 kN"}}
+    given = {"loads": loads, "factored": None, "seismic": {"SDS": 0.3}} | HOOPS | changes
+    return checked(alone(ACI, **keys(ACI, "intermediate", **given)), "A")["seismic"]
+
+
+def test_the_amplified_shear_of_a_round_column_is_the_resultant():
+    assert swayed()["Ve"] == {"x": near(90 * kN), "y": near(120 * kN)}
+    assert swayed(**ROUND)["Ve"] == {"x": near(150 * kN), "y": near(150 * kN)}
+
+
+def test_a_factored_seismic_load_takes_away_the_limit_of_the_generated_ones():
+    """Its 100 kN may become 300 kN, which is more than their 120 kN."""
+    found = swayed(factored=[load(1500, Vy=100) | {"seismic": True}])
+    assert found["Ve"]["y"] == near(2 * moment("#25", 4, 400) / 3000)
+    assert swayed(factored=[load(1500, Vy=100) | {"seismic": False}])["Ve"]["y"] == near(120 * kN)
+
+
+@pytest.mark.parametrize(("code", "size", "A_b"), [(ACI, "#25", 510), (CSA, "25M", 500)])
+def test_a_column_that_drift_bends_needs_dowels_of_the_whole_area(code, size, A_b):
+    footing = FOOTING | {"dowels": {"size": size, "count": 4}}
+    drift = {"drift": {"Mx": "400 kN*m", "My": "400 kN*m"}}
+    found = checked(alone(code, **keys(code, "gravity", foundation=footing, seismic=drift)), "A")
+    assert (rule(found, "dowel_area")["limit"], found["status"]) == (near(12 * A_b), "fail")
+
+
+@pytest.mark.parametrize(("size", "qualified"), [("#32", True), ("#25", False)])
+def test_heavier_dowels_at_a_hinge_qualify_the_pass(size, qualified):
+    footing = FOOTING | {"dowels": {"size": size, "count": 12}}
+    found = checked(alone(ACI, **keys(ACI, "intermediate", foundation=footing)), "A")
+    assert is_qualified(found, "capacity shear with the dowels") == qualified

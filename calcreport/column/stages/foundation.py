@@ -26,9 +26,11 @@ from calcreport.codes.contracts.foundation import FoundationRules, Hook
 from calcreport.codes.contracts.laps import LappedBar
 from calcreport.codes.increments import LAP_STEP, rounded_up
 from calcreport.codes.north_american import foundation as steps
+from calcreport.codes.north_american.seismic.reporting import missing
 from calcreport.column.replay import agree
 from calcreport.column.results.building import Base, Dowels
 from calcreport.column.results.column import ColumnResult
+from calcreport.column.results.seismic import SeismicDemand
 from calcreport.column.results.strength import Points
 from calcreport.column.section.cage import shape_of
 from calcreport.column.stage import Detail, Stage
@@ -110,6 +112,7 @@ class _Transfer:
         assert column.foundation is not None and done.detailing.lapped_bar is not None
         self.done, self.findings, self.detail, self.footing = done, findings, detail, column.foundation
         self.rules, self.laps = column.edition.rules(FoundationRules), column.edition.laps
+        self.seismic: SeismicDemand | None = done.outcomes.get("seismic")
         own = done.detailing.lapped_bar
         self.bar: LappedBar = own._replace(d_b=sourced(own.d_b, "d_b"), bundle=1, confined_by=None)
         self.cover = self.footing.cover or COVER[column.units]
@@ -191,6 +194,7 @@ class _Transfer:
             "The moment at the base puts bars in tension": self.moment_pulls,
             "The moment at the base acts on a foundation of lower bearing resistance": on_weaker,
             "The splice is at mid-height": self.done.detailing.splice_at == "middle",
+            "Seismic drift bends the column": bool(self.seismic and self.seismic.demand.bent_by_drift),
         }
         if why := next((words for words, holds in reasons.items() if holds), None):
             note("{why}, so the dowels must have the whole area of the bars.", why=why, clause="dowel_force")
@@ -213,11 +217,21 @@ class _Transfer:
         if self.done.detailing.splice_at == "middle" and (bar, count) != own:
             self.findings.qualify(UNLIKE_DOWELS)
             note(UNLIKE_DOWELS, tone="warning")
+        elif count * bar.area > self.done.member.A_st * (1 + SAME) and self._hinges():
+            why = "they are heavier than the column's bars, which alone are counted in the moment at its foot"
+            missing(self.findings, "The capacity shear with the dowels", why)
         stated("The dowels", *dowels)
         A_d = AREA(steps.dowel_area(count, bar.area), "A_d")
         self.findings.require(
             "dowel_area", "Area of the dowels", A_d, ">=", AREA(area, symbol), topic, joins=True
         )
+
+    def _hinges(self) -> bool:
+        """Whether a capacity shear rests on the moment at the base, and not on the amplified earthquake load."""
+        if self.seismic is None:
+            return False
+        shears, sway = self.seismic.demand.shears, self.seismic.actions.sway
+        return any(shear.V_e != sway[axis].V_amplified for axis, shear in shears.items())
 
     def _choose(self, area: float) -> tuple[Bar, int]:
         """One for each bar, of the bars' own size; smaller ones where the foundation is too thin for those."""

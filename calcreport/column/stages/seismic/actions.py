@@ -18,12 +18,13 @@ from calcreport.column.results.column import ColumnResult
 from calcreport.column.results.loads import Loads
 from calcreport.column.section.heights import is_captive, sway_height
 from calcreport.column.section.hoop import find_hoop
-from calcreport.column.section.webs import find_web, is_lightweight, with_origins
+from calcreport.column.section.webs import find_web, is_lightweight, is_round, with_origins
 from calcreport.column.stages.detailing.offsets import grade_from_below
 from calcreport.column.stages.detailing.shear_forces import ShearForce, with_shear_only
 from calcreport.column.stages.loads.factoring import overstrength_loads
 from calcreport.mechanics.regions import Array
 from calcreport.model import Column
+from calcreport.model.loading import FactoredLoad
 from calcreport.model.seismic import Drift, Seismic
 
 _NO_DRIFT = Drift()
@@ -75,14 +76,15 @@ def actions_of(done: ColumnResult, seismic: Seismic) -> Actions:
     column, member, loads, drift = done.column, done.member, done.loads, seismic.drift or _NO_DRIFT
     above = done.above.seismic_design if done.above else None
     with unrecorded():
-        amplified, hoop, sway = overstrength_loads(column), find_hoop(member.cage), {}
+        amplified, hoop, sway = _amplified(done), find_hoop(member.cage), {}
+        shears = {axis: _amplified_shear(column, amplified, axis) for axis in AXES}
         for axis in AXES:
             V_f, M_f = (float(each[loads.for_shear.seismic].max()) for each in _analysed(done, axis))
-            V_amplified = 0.0
-            if amplified:
-                first_order = unmagnified(MomentDiagram(*amplified.moments[axis][:-1]))
-                shears = ShearForce.about(axis, column, amplified, first_order).factored()
-                V_amplified = float(shears[amplified.seismic].max())
+            # Loads that put no earthquake shear in this direction say nothing of how large it may become.
+            grows = shears[axis].max() > _about(done, axis)[0][loads.for_shear.seismic].max() * (1 + 1e-6)
+            V_amplified = float(
+                (np.hypot(*shears.values()) if is_round(member, hoop) else shears[axis]).max()
+            )
             M_drift = drift.Mx if axis == "x" else drift.My
             sway[axis] = Sway(
                 member.cage.shape.depth if axis == "x" else member.cage.shape.width,
@@ -90,8 +92,7 @@ def actions_of(done: ColumnResult, seismic: Seismic) -> Actions:
                 find_web(member, hoop, ALONG[axis]),
                 V_f,
                 M_f,
-                # Loads that put no earthquake shear in this direction say nothing of how large it may become.
-                V_amplified if V_amplified > V_f * (1 + 1e-6) else None,
+                V_amplified if grows and V_amplified > V_f * (1 + 1e-6) else None,
                 None if M_drift is None else abs(M_drift),
                 is_captive(column, axis),
                 column.standard.overstrength(seismic),
@@ -109,8 +110,31 @@ def actions_of(done: ColumnResult, seismic: Seismic) -> Actions:
     )
 
 
+def _amplified(done: ColumnResult) -> Loads | None:
+    """None unless every seismic combination is generated: what a factored load would become is not known."""
+    loads = done.loads.for_shear
+    seismic = (origin for origin, taken in zip(loads.origins, loads.seismic, strict=True) if taken)
+    return (
+        None if any(isinstance(each, FactoredLoad) for each in seismic) else overstrength_loads(done.column)
+    )
+
+
+def _amplified_shear(column: Column, amplified: Loads | None, axis: Axis) -> Array:
+    if amplified is None:
+        return np.zeros(1)
+    first_order = unmagnified(MomentDiagram(*amplified.moments[axis][:-1]))
+    return ShearForce.about(axis, column, amplified, first_order).factored()
+
+
 def _analysed(done: ColumnResult, axis: Axis) -> tuple[Array, Array]:
-    """The shear and the larger moment of every combination."""
+    """The shear and the larger moment of every combination. Round hoops resist the resultants."""
+    if not is_round(done.member, find_hoop(done.member.cage)):
+        return _about(done, axis)
+    (V_y, M_x), (V_x, M_y) = (_about(done, each) for each in AXES)
+    return np.hypot(V_x, V_y), np.hypot(M_x, M_y)
+
+
+def _about(done: ColumnResult, axis: Axis) -> tuple[Array, Array]:
     with unrecorded():
         bending = with_shear_only(done.column, done.bending[axis], done.loads, axis)
         V = ShearForce.about(axis, done.column, done.loads.for_shear, bending).factored()

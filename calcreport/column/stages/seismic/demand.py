@@ -10,6 +10,7 @@ from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.seismic import (
     ALONG,
     AXES,
+    ENDS,
     Actions,
     SeismicRules,
     SeismicSection,
@@ -25,13 +26,18 @@ from calcreport.column.stages.loads.combinations import holds_earthquake
 from calcreport.column.stages.seismic.actions import actions_of, system_of, traced
 from calcreport.column.stages.seismic.figure import write_curves
 from calcreport.column.stages.seismic.flexure import Flexure
-from calcreport.column.stages.seismic.frame import ColumnFrame, beams_alone, beams_below
+from calcreport.column.stages.seismic.frame import ColumnFrame, FrameJoint, beams_alone, beams_below
 from calcreport.column.stages.seismic.proof import write_proofs
 from calcreport.column.stages.seismic.symbols import GLOSSARY
 from calcreport.column.stages.seismic.validation import seismic_problems
 from calcreport.errors import Faults
 from calcreport.model import Column
 from calcreport.model.seismic import Seismic
+
+AT_ODDS = (
+    "The share or other_column that is given at a joint counts on more from the column beyond it "
+    "than its line shows."
+)
 
 
 class SeismicStage(Stage[SeismicDemand]):
@@ -88,6 +94,10 @@ def _find_demand(
     flexure = Flexure(done.member, done.capacity, actions.P_min, actions.P_max)
     frame = ColumnFrame(flexure, seismic, done.others, actions.at_base, briefly)
     demand = system.demand(actions, frame, findings)
+    joints = (frame.joint(axis, end) for axis in AXES for end in ENDS if "beams" in system.reads)
+    if any(isinstance(joint, FrameJoint) and joint.is_at_odds for joint in joints):
+        findings.qualify(AT_ODDS)
+        note(AT_ODDS, tone="warning")
     if demand.l_o and any(sway.captive for sway in actions.sway.values()):
         words = "Its clear height is less than its length, so it may yield part way up: it is confined throughout."
         note(words, clause=system.length_topic)

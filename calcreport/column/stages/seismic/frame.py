@@ -29,7 +29,9 @@ from calcreport.model import Column
 from calcreport.model.framing import Joint as Restraint
 from calcreport.model.section import Ties
 from calcreport.model.seismic import BeamJoint, Seismic
+from calcreport.model.storeys import Above
 
+SHARE_ROUNDING = 0.011  # two shares that are typed to two places may fall this far short of the whole
 STRENGTHS: dict[Basis, str] = {
     "factored": "factored moment resistance",
     "nominal": "nominal moment",
@@ -162,6 +164,8 @@ class ColumnFrame:
         given = self.seismic.joint(axis, end)
         if end == "bottom" and given is None:
             given = beams_below(other, axis)
+            if other and isinstance(given, BeamJoint):
+                given = _with_materials_of(other, given, self.column)
         if not isinstance(given, BeamJoint):
             return given
         return FrameJoint(self, axis, end, given, "none" if beyond == "none" else other)
@@ -213,11 +217,25 @@ class FrameJoint:
 
     @property
     def is_roof(self) -> bool:
-        return self.end == "top" and self._is_alone
+        return self.end == "top" and self._is_alone and not isinstance(self.frame.column.above, Above)
 
     @property
     def is_presumed(self) -> bool:
         return not self._is_alone and self.given.other_column is None and self.neighbour is None
+
+    @property
+    def is_at_odds(self) -> bool:
+        """What is typed leaves moment or strength to a column that the line does not show to take it."""
+        if self.neighbour == "none":
+            return isinstance(self.given.other_column, float) or (self.given.share or 1.0) < 1
+        return (self.given.share or 1.0) < self._left_over - SHARE_ROUNDING
+
+    @property
+    def _left_over(self) -> float:
+        """Of the beams' moments, after the share that is typed for the column beyond; 0 if none is."""
+        seismic = self.neighbour.seismic_design if isinstance(self.neighbour, Column) else None
+        theirs = seismic.joint(self.axis, "bottom" if self.end == "top" else "top") if seismic else None
+        return 1 - theirs.share if isinstance(theirs, BeamJoint) and theirs.share else 0.0
 
     def beams(self, basis: Basis) -> float:
         return self.frame.once(("beams", basis, self.given), lambda: self._beams(basis))
@@ -254,6 +272,11 @@ class FrameJoint:
                 ("share", share), lambda: _stated("This column's share", RATIO, share, "DF")
             )
         own, other = _stiffness(self.frame.flexure.member, self.axis), self._other_stiffness()
+        with unrecorded():
+            by_stiffness = steps.stiffness_share(*own, *other) if own and other else 0.0
+        if (rest := self._left_over) > by_stiffness:
+            title = f"This column's share: what the share that is given for the column {self._side} leaves"
+            return self.frame.once(("share", rest), lambda: _stated(title, RATIO, rest, "DF"))
         if own is None or other is None:
             return None
         return self.frame.once(("share", own, other), lambda: self._share_by_stiffness(own, other))
@@ -300,6 +323,18 @@ def _stated(title: str, kind: Kind, value: float, symbol: str) -> float:
 def beams_below(below: Column | None, axis: Axis) -> BeamJoint | Literal["none"] | None:
     """What the column below gives for its top joint, without what it says of the columns there."""
     return beams_alone(below.seismic_design.joint(axis, "top")) if below and below.seismic_design else None
+
+
+def _with_materials_of(below: Column, joint: BeamJoint, column: Column) -> BeamJoint:
+    """Beams that give no strengths have those of the column that describes them, not of the one that stands on it."""
+    theirs = {"fc": below.concrete.fc, "fy": below.steel.fy}
+    differing = theirs.items() - {("fc", column.concrete.fc), ("fy", column.steel.fy)}
+    beams = {
+        side: beam.model_copy(update={key: value for key, value in differing if getattr(beam, key) is None})
+        for side in ("left", "right")
+        if (beam := getattr(joint, side))
+    }
+    return joint.model_copy(update=beams)
 
 
 def beams_alone(given: BeamJoint | Literal["none"] | None) -> BeamJoint | Literal["none"] | None:
