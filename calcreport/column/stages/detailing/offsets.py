@@ -22,6 +22,7 @@ from calcreport.model.framing import AXES
 from calcreport.model.section import Circle, Outline, Rectangle
 from calcreport.model.storeys import Above
 
+SAME_GRADE = 0.002  # 60 ksi and 414 MPa are one grade
 UNANCHORED = "The anchorage of the bars that stop in the floor: the strength at the top counts on them."
 
 
@@ -31,7 +32,7 @@ def check_transition(detailing: Detailing, upper: Column | None, findings: Findi
     column = member.column
     above, offset = column.above if isinstance(column.above, Above) else None, column.detailing.offset
     step = face_step(column.section, above.section) if above and above.section else 0.0
-    f_y = max(upper.steel.fy if upper else 0.0, member.f_y)  # of any dowels
+    f_y = _higher_grade(member, upper) or member.f_y  # of any dowels
     A_b, A_b_above = (
         member.cage.largest.single.area,
         column.bar(above.size).area if above and above.size else 0.0,
@@ -97,8 +98,11 @@ def bars_come_up(member: Member) -> bool:
 
 def grade_from_below(member: Member, below: Column | None) -> float:
     """fy of the bars that come up from below, where it is above the column's own; otherwise 0."""
-    is_higher = below and below.steel.fy > member.f_y * (1 + SAME)
-    return below.steel.fy if below and is_higher and bars_come_up(member) else 0.0
+    return f_y if (f_y := _higher_grade(member, below)) and bars_come_up(member) else 0.0
+
+
+def _higher_grade(member: Member, other: Column | None) -> float:
+    return other.steel.fy if other and other.steel.fy > member.f_y * (1 + SAME_GRADE) else 0.0
 
 
 def _chosen(member: Member, hoop: Hoop | None, links: Sequence[Link], step: float | None) -> Offset:
