@@ -143,7 +143,7 @@ class Given:
 @dataclass(frozen=True)
 class Row:
     cells: tuple[Text, ...]
-    style: Literal["plain", "governing", "fail", "total"] = "plain"
+    style: Literal["plain", "governing", "fail", "warning", "total"] = "plain"
     id: str | None = field(default=None, compare=False)  # as a Line's
 
 

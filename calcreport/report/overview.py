@@ -1,7 +1,7 @@
 """The cover, and the words in which the package gives a result."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import accumulate
 from typing import Any
 
@@ -50,9 +50,9 @@ def _verdict(columns: Sequence[ColumnResult]) -> str:
     return f"{len(failed)} of the {len(columns)} columns {verb}: {named(failed)}.{why}"
 
 
-def _highest(loaded: Sequence[ColumnResult], alone: bool) -> str:
+def _highest(loaded: Sequence[ColumnResult], alone: bool, aliases: Mapping[str, str]) -> str:
     worst = max(loaded, key=severity)
-    ratio, under = ratio_text(worst.ratio), f"under {worst.governing}."
+    ratio, under = ratio_text(worst.ratio), f"under {aliases.get(worst.governing, worst.governing)}."
     if worst.ratio is None:
         return f"It is unstable, {under}" if alone else f"Column {worst.id} is unstable {under}"
     if alone:
@@ -60,11 +60,11 @@ def _highest(loaded: Sequence[ColumnResult], alone: bool) -> str:
     return f"The highest demand/capacity ratio in axial load and bending is {ratio}, in column {worst.id} {under}"
 
 
-def outcome_of(result: ProjectResult) -> str:
+def outcome_of(result: ProjectResult, aliases: Mapping[str, str]) -> str:
     columns = result.columns
     sentences = [_verdict(columns)]
     if loaded := [column for column in columns if column.column.is_loaded]:
-        sentences.append(_highest(loaded, alone=len(columns) == 1) + higher_ratio(columns))
+        sentences.append(_highest(loaded, len(columns) == 1, aliases) + higher_ratio(columns))
     return " ".join(sentences)
 
 
@@ -86,7 +86,7 @@ def cover(result: ProjectResult) -> Chapter:
         "scope": f"Design of reinforced-concrete {scope}",
         "codes": list(dict.fromkeys(column.code for column in columns)),
         "status": result.status,
-        "outcome": outcome_of(result),
+        "outcome": outcome_of(result, {}),  # the short names of combinations come later
         "qualifications": _shortened(result.qualifications),
     }
     return Chapter("cover", "Cover", template="parts/cover.html", context=context)

@@ -21,7 +21,7 @@ from calcreport.report.overview import outcome_of, ratio_of, reasons_of, severit
 from calcreport.working.chapter import open_sheet
 
 RESULTS = "results"  # the anchor of the appendix that lists every column
-_RATIO = "The table’s ratio is that in axial load and bending, but its result counts every check."
+_RATIO = "Ratios below are in axial load and bending; results count every check."
 SHORT_SUMMARY = 20  # rows
 NAMED_REASONS = 2  # in a row; a chapter gives them all
 Types = Sequence[tuple[ColumnResult, Sequence[ColumnResult]]]  # each worked column, with those it stands for
@@ -49,7 +49,7 @@ def summary(
         context = _of_types(types, aliases)
     else:
         context = _of_columns(result, types, marks, aliases)
-    context["outcome"] = outcome_of(result)
+    context["outcome"] = outcome_of(result, aliases)
     if not any(each.column.is_loaded for each in result.columns):
         context["remark"] = context["remark"].removeprefix(_RATIO).strip()
     context["whole"] = (
@@ -112,7 +112,7 @@ def _of_types(types: Types, aliases: Mapping[str, str]) -> dict[str, Any]:
         cells = [each.id, each.group or "–", str(len(alike)), *make]
         rows.append(SummaryRow(cells, ratio_of(each), each.status, column_anchor(each.id), reasons))
     headers = ["Column", "Type", "Count", "Section", "Bars", "Ties", "Governing"]
-    remark = f"{_RATIO} The column that governs each type is worked."
+    remark = f"{_RATIO} Each type’s governing column is worked."
     return _table(headers, rows) | {"id": "types-table", "remark": remark}
 
 

@@ -167,7 +167,11 @@ def write_checks(result: ColumnResult, entries: Sequence[Entry], total: int) -> 
         caption,
         [(header, None) for header in headers],
         [_row(entry, result.code) for entry in entries],
-        styles={row: "fail" for row, entry in enumerate(entries) if entry.status in ("fail", "unstable")},
+        styles={
+            row: "warning" if entry.status == "warning" else "fail"
+            for row, entry in enumerate(entries)
+            if entry.status != "pass"
+        },
     )
 
 

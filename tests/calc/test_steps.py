@@ -1,5 +1,6 @@
 import math
 import pickle
+import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -162,6 +163,16 @@ def test_digits_are_added_where_numbers_nearly_cancel():
     (line,) = lines(magnifier, 7499.1234 * kN, 10000 * kN)
     assert "7499.123*kN" in line["keyed"] or "7499.1234*kN" in line["keyed"]
     assert float(line["result"]) == pytest.approx(7500 / 0.8766, rel=1e-4)
+
+
+def test_terms_that_cancel_keep_their_signs():
+    @step("Difference")
+    def difference(a: Length, b: Length):
+        e = a + b + b
+        return e
+
+    (line,) = lines(difference, -2 / 3, 1 / 3)  # no rounding of these gives zero
+    assert re.fullmatch(r"-\((0\.6+7\*mm)\) \+ \(\1\)", line["keyed"])
 
 
 def test_residue_is_zero_and_is_keyed_as_exactly_zero():

@@ -80,6 +80,7 @@ def test_compression_lap(code, keys, length):
         ("CSA19", {"gap": 34.7}, 45_160.4 / 39.8),
         ("CSA19", {"bundle": 4, "cover": 35, "gap": 70, "f_prime_c": 80}, 45_160.4 / 30 * 5 / 8),
         ("CSA19", {"d_b": 5, "cover": 4}, 300),
+        ("CSA19", {"d_b": 25.2, "cover": 17.4}, 1.15 * 80 * 500 / 30),  # a 25M has its nominal area
         ("US14", {}, 37.5 * inch),
         ("US14", {"d_b": 0.75 * inch}, 22.5 * inch),
         ("US14", {"gap": 25}, 56.25 * inch),

@@ -46,7 +46,10 @@ def test_an_earthquake_combination_that_is_left_out_qualifies_the_pass():
     factored = [load(P, name) | {"seismic": True} for P, name in ((800, "E1"), (2000, "E2"))]
     for names, qualified in (("E1", True), ("E*", False)):
         found = result(factored=factored, seismic={"combinations": names})
-        assert any("leaves out a combination" in each for each in found["qualifications"]) == qualified
+        assert (
+            any("leave out one that holds earthquake" in each for each in found["qualifications"])
+            == qualified
+        )
 
 
 def test_a_row_of_a_schedule_counts_as_seismic_beside_a_load_that_is_known_to_be():

@@ -83,7 +83,14 @@ def test_the_table_gives_the_highest_ratio_in_bending_where_axial_load_governs()
     heavy, bent = load(2900) | {"name": "Heavy"}, load(1000, Mx=100) | {"name": "Bent"}
     result = column(factored=[heavy, bent])
     assert result.governing == "Heavy"
-    assert checks_of(result.working())["Bending with axial load, in Bent"][0][0] == "100*kN*m"
+    cells, step = checks_of(result.working())["Bending with axial load, in Bent"]
+    assert (cells[0], step.combination) == ("100*kN*m", "Bent")
+
+
+def test_a_warning_stands_out_in_the_table_of_checks():
+    crowded = column(factored=[load(1000)], bars={"size": "35M", "count": 8, "cover": "40 mm"})
+    rows = of_kind(crowded.working(), Table)[0].rows
+    assert {(words(row.cells[4]), row.style) for row in rows} == {("OK", "plain"), ("Warning", "warning")}
 
 
 def test_the_table_gives_no_page_that_has_the_numbers_of_another_combination():
@@ -179,6 +186,18 @@ def test_a_crowded_brief_chapter_still_works_each_check_that_is_near_its_limit()
         assert ratio == "–" or float(ratio) < 0.9 or not any(isinstance(row, Line) for row in step.rows), (
             title
         )
+
+
+@pytest.mark.parametrize("name", ["seismic-aci.yaml", "seismic-csa.yaml", "line.yaml", "frames.yaml"])
+def test_brief_works_the_check_of_a_force_that_has_the_highest_ratio(name):
+    for result in sample(name).columns:
+        brief, longer = (checks_of(result.working(detail)) for detail in ("brief", "governing"))
+        ratios = {
+            title: float(cells[2])
+            for title, (cells, step) in longer.items()
+            if step and re.search("kN|kip", cells[0]) and cells[2] != "–"
+        }
+        assert brief[max(ratios, key=ratios.get)][1], result.id
 
 
 def test_brief_draws_the_probable_moment_where_there_is_room():

@@ -72,8 +72,24 @@ def test_a_cell_gives_the_ties_by_zone():
     own = {"ties": ties, "detailing": {"splice": {"length": "1500 mm"}}}
     lines = schedule(building(("A", own))).marks[0].cells["L2"].lines
     assert lines[:3] == ("400 × 400 mm", "Section A, f′c 30 MPa", "8-25M")
-    assert lines[3].startswith("10M ties at 300 mm") and lines[4] == "Ends: at 100 over 600 mm"
+    assert lines[3].startswith("10M ties at 300 mm") and lines[4] == "Ends: at 100 mm, over 600 mm"
     assert any(line.startswith("Lap 1500 mm") for line in lines)
+
+
+def test_a_cell_gives_no_spacing_that_the_end_zones_leave_no_room_for():
+    ties = {"size": "10M", "spacing": "300 mm", "end": {"spacing": "100 mm", "length": "1500 mm"}}
+    lines = schedule(building(("A", {"ties": ties}))).marks[0].cells["L2"].lines
+    assert lines[3].startswith("10M ties at 100 mm") and not any("300" in line for line in lines[3:5])
+
+
+@pytest.mark.parametrize(("storeys", "warned"), [(STOREYS, False), (None, True)])
+def test_a_cell_says_when_its_lap_takes_no_account_of_larger_bars_below(storeys, warned):
+    common = PLAIN | {"label": "A", "factored": [{"name": "U1", "P": "900 kN"}]}
+    lower = {"id": "A2", "storey": "L2", "bars": PLAIN["bars"] | {"size": "30M"}}
+    project = {"code": "CSA A23.3-19", "columns": [common | {"id": "A3", "storey": "L3"}, common | lower]}
+    result = calcreport.check(project | ({"storeys": storeys[1:]} if storeys else {}))
+    lines = schedule(result).marks[0].cells["L3"].lines
+    assert ("Larger bars below: lap not checked for them" in lines) == warned
 
 
 def test_marks_are_not_named_as_the_projects_columns_are():

@@ -8,6 +8,8 @@ import pytest
 from calcreport import check
 from calcreport.calc.blocks import Figure
 from calcreport.column.figures import StrainDiagram
+from calcreport.column.stages.key_titles import title_of
+from calcreport.column.stages.unused_keys import RULES
 from calcreport.report.figures import draw
 from calcreport.report.options import Options
 from calcreport.report.package import package_html
@@ -47,6 +49,18 @@ def test_a_column_without_loads_has_no_ratio_and_no_verdict_on_its_strength(deta
 def test_the_conclusion_names_a_check_under_load_that_is_nearer_to_its_limit():
     assert "higher ratio" not in words(factored=LIGHT)
     assert "The check “Shear along y” has a higher ratio" in words(factored=[load(1000, Mx=20, Vy="100 kN")])
+
+
+def test_the_cover_names_that_check_too():
+    cover = words(factored=[load(1000, Mx=20, Vy="100 kN")]).partition("Contents")[0]
+    assert "The check “Shear along y” has a higher ratio" in cover
+
+
+def test_inputs_that_have_no_effect_are_named_in_words():
+    text = words(options={"r": "approximate"}, factored=LIGHT)
+    assert "the choice of formula for the radius of gyration, as no axis has a length" in text
+    keys = {key.replace(".*", "") for rule in RULES for key in rule.keys.split()}
+    assert [key for key in keys if title_of(key) == key] == []
 
 
 def test_the_conclusion_names_a_seismic_demand_that_is_nearer_to_its_limit():

@@ -56,4 +56,4 @@ _TITLES = {
 
 
 def title_of(key: str) -> str:
-    return next(title for pattern, title in _TITLES.items() if fnmatchcase(key, pattern))
+    return next((title for pattern, title in _TITLES.items() if fnmatchcase(key, pattern)), key)

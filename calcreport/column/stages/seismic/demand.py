@@ -135,7 +135,7 @@ def _report_input(done: ColumnResult, system: SeismicSystem, actions: Actions, f
         missing(findings, rule, "the combinations are not known to hold it")
     marked = zip(done.loads.origins, done.loads.seismic, strict=True)
     if any(holds_earthquake(origin, column.cases) and not taken for origin, taken in marked):
-        words = "`seismic.combinations` leaves out a combination that holds earthquake load."
+        words = "The seismic combinations that the input names leave out one that holds earthquake load."
         findings.qualify(words)
         note(words, tone="warning")
     if actions.at_base and "beams" in system.reads and seismic.beams:

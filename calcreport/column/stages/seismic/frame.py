@@ -259,7 +259,7 @@ class FrameJoint:
             M = beyond.about(basis, self.axis).minimum.M
             words = f"Minimum {STRENGTHS[basis]} about {self.axis} of {self.neighbour.id}, {self._side}"
             if beyond.member.column is not self.neighbour:
-                words += f", taken with {beyond.member.cage.transverse.name} hoops to be safe"
+                words += f", with its bars set in by {beyond.member.cage.transverse.name} hoops, the largest it may have"
         else:
             M = self.frame.minimum(basis, self.axis)
             words = f"The column {self._side}, taken to be the same as this one"
