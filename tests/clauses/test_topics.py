@@ -71,7 +71,7 @@ def barred(edition):
     if not edition.has(SeismicRules):
         topics |= {"confined_length", "probable_moment"}
     if not edition.has(ShearTensionRules):
-        topics |= {"shear_tension"}
+        topics |= {"shear_tension", "shear_tension_relief"}
     if ("composite",) in edition.refuses:
         topics |= {topic for topic in KNOWN if topic.startswith("composite")}
     if "second_order_cap" in edition.provisions:  # which replaced it

@@ -23,4 +23,6 @@ def test_strains():
 
 
 def test_the_cap_limits_the_peak():
-    assert second_order.member_resistance(0.65, np.array([1000e3, 2000e3]), 1000e3) == near([650e3, 1000e3])
+    peaks = np.array([1000e3, 2000e3])
+    assert second_order.member_resistance(peaks, 1500e3) == near([1000e3, 1500e3])
+    assert second_order.reduced_resistance(0.65, peaks, 1000e3) == near([650e3, 1000e3])

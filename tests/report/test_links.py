@@ -32,15 +32,15 @@ def symbols(text):
 DERIVED = symbols("""A A_s A_t D_b M_first M_ns M_y P_L P_s V_f V_u alpha beta_d d epsilon_y f_cd f_s x y""")
 
 # The only numbers in a formula or a check that lead nowhere.
-CONSTANTS = symbols("eta phi d_t_1 d_t_2 q_1 q_2 k_soil_1 k_soil_2")
+CONSTANTS = symbols("eta phi k_c k_d d_t_1 d_t_2 q_1 q_2 k_soil_1 k_soil_2")
 CHOSEN_IN_THEIR_CHECK = symbols("l_s n_o s_j")
 OF_ANOTHER_COLUMN = symbols("E_c E_s I_g_x I_g_y I_st_x I_st_y k_s l_u")  # its own chapter works them
 
 # The only values that are stated, under a title of their own, and lead no further.
 PRESCRIBED = symbols(
-    """C_m E_s R_d R_o a_g alpha_c b_0 beta_dns d_t_min epsilon_cu epsilon_tc k k_2 k_3 k_4 k_a k_b k_bun k_c
-    k_class k_d k_heavy k_lap k_light k_pr k_sh k_sp k_th l_t lamb phi_K phi_a phi_b phi_c phi_cc phi_m
-    phi_s phi_tc phi_v psi_bot psi_bot_s psi_d psi_e psi_o psi_r r_M rho_E rho_t s_cap s_ze t_min w_conc"""
+    """C_m E_s R_d R_o a_g alpha_c b_0 beta_dns d_t_min epsilon_cu epsilon_tc k k_2 k_3 k_4 k_a k_b k_bun
+    k_class k_heavy k_lap k_light k_pr k_sh k_sp k_th l_t lamb phi_K phi_a phi_b phi_c phi_cc phi_m
+    phi_s phi_tc phi_v psi_bot psi_bot_s psi_d psi_e psi_o psi_r psi_s r_M rho_E rho_t s_cap s_ze t_min w_conc"""
 )
 GIVEN_OR_CHOSEN = symbols(
     """C_u DF I K_LL L M_j P P_given R R_d R_o S_DS Sigma_M_nb Sigma_M_pb Sigma_P_c0 b b_b b_f d d_prime e_x
@@ -51,7 +51,7 @@ MEASURED_ON_THE_SECTION = symbols(
     d_max h_c h_x n_tr n_v s_cl x x_0 x_c y y_0 y_c"""
 )
 SOLVED_OR_COMBINED = symbols(
-    """C_c M_bot M_con M_f M_r M_sec M_top M_u M_x M_y P_f P_f_max P_f_min P_u Sigma_F_s Sigma_M_st Sigma_M_st_x
+    """C_c M_bot M_con M_f M_r M_sec M_top M_u M_x M_y P_f P_f_max P_f_min P_r P_u Sigma_F_s Sigma_M_st Sigma_M_st_x
     Sigma_M_st_y Sigma_P_sus V_amp V_s c epsilon_t phi_M_n rho_req theta_M"""
 )
 FROM_ANOTHER_CHAPTER = symbols("E_2 I_2 l_2 M_n_2 M_r_2 Sigma_P_D d_b_below f_y_below f_y_dowel rho_below")

@@ -14,6 +14,7 @@ from calcreport.calc import (
     note,
     recording,
     root,
+    scope,
     stated,
     stated_if_new,
     symbols,
@@ -88,7 +89,11 @@ def run(result: ColumnResult, findings: Findings) -> States:
     requests = (
         SectionState(balanced=True) if isinstance(each, str) else each for each in result.column.analysis
     )
-    return States(tuple(_analyse(result, request) for request in requests))
+    states = []
+    for index, request in enumerate(requests):
+        with scope(("state", index)):  # an equal resistance in another state is no source for this one
+            states.append(_analyse(result, request))
+    return States(tuple(states))
 
 
 def write(result: ColumnResult, findings: Findings) -> None:

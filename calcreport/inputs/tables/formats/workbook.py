@@ -45,7 +45,7 @@ def _grids(content: bytes, file: str, only: set[str]) -> Iterator[Grid]:
         if cells > TABLE_CELLS:
             message = f"expected at most {TABLE_CELLS:,} cells, counted from A1 to each sheet's last value"
             raise InputError(Problem(message, file=f"{file} [{sheet}]"))
-        rows = book.get_sheet_by_name(sheet).to_python(skip_empty_area=False)
+        rows = book.get_sheet_by_name(sheet, load_merged_cells=False).to_python(skip_empty_area=False)
         _mark_unreadable(rows, xml, pending)
         _fill_merged(rows, _MERGED.findall(xml))
         del xml
