@@ -180,6 +180,10 @@ class Framing(Model):
         return all(map(self.turns_freely, ENDS))
 
     @property
+    def is_only_assumed_braced(self) -> bool:
+        return not (self.sway or self.storey or "sway" in self.model_fields_set)
+
+    @property
     def is_cantilever(self) -> bool:
         return "free" in (self.top, self.bottom)
 

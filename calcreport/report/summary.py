@@ -19,6 +19,8 @@ from calcreport.report.figures import RatioMap
 from calcreport.report.look import TEXT_WIDTH
 from calcreport.report.overview import outcome_of, ratio_of, reasons_of, severity, warnings_of
 from calcreport.working.chapter import open_sheet
+from calcreport.working.checks import Entry
+from calcreport.working.outcome import higher_check, ratio_text
 
 RESULTS = "results"  # the anchor of the appendix that lists every column
 _RATIO = "Ratios below are in axial load and bending; results count every check."
@@ -166,6 +168,8 @@ def members(leader: ColumnResult, followers: Sequence[ColumnResult]) -> list[Blo
     with open_sheet(leader) as sheet:
         heading(f"Other columns of type {leader.group}")
         _tabulate(leader, _failures_first(followers))
+        if (found := higher_check([leader, *followers])) and found[1] is not leader:
+            _write_higher(*found)
         for title in dict.fromkeys(title for column in followers for title in warnings_of(column)):
             warned = ", ".join(column.id for column in followers if title in warnings_of(column))
             note("{title}: {warned}.", title=title, warned=warned, tone="warning")
@@ -173,6 +177,20 @@ def members(leader: ColumnResult, followers: Sequence[ColumnResult]) -> list[Blo
             if words != leader.column.notes:
                 note("{ids}: {words}", ids=", ".join(ids), words=words, tone="engineer")
     return sheet.blocks
+
+
+def _write_higher(entry: Entry, column: ColumnResult) -> None:
+    """The cover may name this check, and no chapter has it."""
+    words = "The highest ratio of this type, {ratio}, is in the check “{title}” of {id}{under}"
+    note(
+        words + (": {demand} against {capacity}." if entry.kind is not RATIO else "."),
+        ratio=ratio_text(entry.ratio),
+        title=entry.title,
+        id=column.id,
+        under=f", in {entry.combination}" if entry.combination else "",
+        demand=entry.kind(entry.demand),
+        capacity=entry.kind(entry.capacity),
+    )
 
 
 def _tabulate(leader: ColumnResult, followers: Sequence[ColumnResult]) -> None:

@@ -34,8 +34,8 @@ def write_basis(project: Project, columns: Sequence[ColumnResult], aliases: Mapp
     with ChapterSheet(units=columns[0].column.units, glossary=GLOSSARY) as sheet:
         heading("Design basis")
         note(
-            "Calculated by calcreport {version} to {codes}. Each line gives its formula, its numbers and its "
-            "result, and the numbers as printed give that result to 0.1 %.",
+            "Calculated by calcreport {version} to {codes}. Each line of calculation gives its formula, its numbers "
+            "and its result, and the numbers as printed give that result to 0.1 %.",
             version=__version__,
             codes=" and ".join(editions),
         )

@@ -21,6 +21,7 @@ OF_EACH_AXIS = (
     r"k|k_s|lambda_u|P_c|delta\w*|M_c"  # printed for the second axis too, even if they are the same
 )
 END_ZONE = "l_o"  # of a seismic column; it is always worked
+AMPLE = 0.5  # a check with a ratio below this gives way to the lap
 GOVERNS = 0.9  # a check with this ratio or more is always worked
 # Textbook arithmetic, in the order in which it gives way to checks: a stage, and the symbols of its steps.
 ROUTINE = (
@@ -123,12 +124,10 @@ class Brief:
         yield Cut(self._holding(Table, FRAME))
         for key, pattern in ROUTINE:
             yield Cut({place for place in self._of(key) if self._gives_only(place, pattern)})
-        yield Cut(symbols={LAP})
-        rules = self._of("detailing")
         spare = [each for each in self.entries if (each.ratio or 0.0) < GOVERNS or self._is_bare(each)]
-        for entry in sorted(spare, key=lambda each: (each.place in rules, each.ratio or 0.0)):
-            if entry.place in optional and self._may_go(entry):
-                yield Cut({entry.place})
+        yield from self._of_checks([each for each in spare if (each.ratio or 0.0) < AMPLE], optional)
+        yield Cut(symbols={LAP})
+        yield from self._of_checks(spare, optional)
         yield Cut(
             {each.place for each in spare if each.place and re.fullmatch(_SCOPE, each.id)} - needed,
             {place for place in self._of("slenderness") if self._gives_only(place, r"k_s|lambda_u_s")},
@@ -136,6 +135,13 @@ class Brief:
         for key in ("floor", "foundation"):
             if not any(each.place in self._holding(Worked, key) for each in self.entries):
                 yield Cut(self._holding(Worked, key))
+
+    def _of_checks(self, entries: Sequence[Entry], optional: Set[int]) -> Iterator[Cut]:
+        """From the lowest ratio up, and those of detailing last."""
+        rules = self._of("detailing")
+        for entry in sorted(entries, key=lambda each: (each.place in rules, each.ratio or 0.0)):
+            if (place := entry.place or 0) in optional and self.blocks[place] and self._may_go(entry):
+                yield Cut({place})
 
     def _of(self, *keys: str) -> set[int]:
         return {place for key in keys for place in self.stages.get(key, ())}

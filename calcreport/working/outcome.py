@@ -1,7 +1,6 @@
 """Every combination in tables, the conclusion, and the one-page summary."""
 
 from collections.abc import Sequence
-from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -13,7 +12,7 @@ from calcreport.column.results.column import ColumnResult
 from calcreport.column.results.scope import subject_of
 from calcreport.column.tables import TableColumn, has_values, table_of
 from calcreport.model.framing import Axis
-from calcreport.working.checks import VERDICTS, rule_entry
+from calcreport.working.checks import VERDICTS, Entry, rule_entry
 
 ONE_PAGE_ROWS = 3  # combinations
 
@@ -130,17 +129,24 @@ def write_conclusion(result: ColumnResult, advice: str | None, has_heading: bool
         note("{advice}", advice=advice)
 
 
-def higher_ratio(columns: Sequence[ColumnResult]) -> str:
+def higher_check(columns: Sequence[ColumnResult]) -> tuple[Entry, ColumnResult] | None:
     """A check under load, such as shear or a seismic demand, may be nearer to its limit than any section is."""
+    if any(each.status != "pass" for each in columns):
+        return None
     entries = (
         (rule_entry(check), each) for each in columns for check in each.checks if check.status == "pass"
     )
-    loaded = ((entry.ratio or 0.0, entry.title, each.id) for entry, each in entries if entry.is_under_load)
-    ratio, title, id = max(loaded, key=itemgetter(0), default=(0.0, "", ""))
-    if any(each.status != "pass" or ratio <= (each.ratio or 0.0) for each in columns):
+    highest = max(each.ratio or 0.0 for each in columns)
+    higher = (each for each in entries if each[0].is_under_load and (each[0].ratio or 0.0) > highest)
+    return max(higher, key=lambda each: each[0].ratio or 0.0, default=None)
+
+
+def higher_ratio(columns: Sequence[ColumnResult]) -> str:
+    if not (found := higher_check(columns)):
         return ""
-    whose = f" of column {id}" * (len(columns) > 1)
-    return f" The check “{title}”{whose} has a higher ratio, {ratio_text(ratio)}."
+    entry, column = found
+    whose = f" of column {column.id}" * (len(columns) > 1)
+    return f" The check “{entry.title}”{whose} has a higher ratio, {ratio_text(entry.ratio)}."
 
 
 def write_omissions(result: ColumnResult) -> None:
@@ -176,7 +182,8 @@ def write_one_page(result: ColumnResult) -> None:
     words, rho = "The reinforcement ratio is {rho}.", PERCENT(result.member.rho, "rho")
     if lap := result.detailing.lap:
         kind = "compression" if lap.kind == "compression" else f"class {lap.kind} tension"
-        words += " The bars need a {kind} lap of {required}; {length} is detailed."
+        words += " The bars need a {kind} lap of {required}; {length} is "
+        words += "detailed." if result.column.detailing.splice else "recommended."
         note(words, rho=rho, kind=kind, required=LENGTH(lap.required), length=LENGTH(lap.length))
     else:
         note(words, rho=rho)

@@ -133,7 +133,10 @@ def uses(block: Block | None) -> Iterator[str]:
         case Worked(rows=rows):
             for row in rows:
                 yield from (number.source for number in links.numbers(row) if number.source)
-                formulas += [row.formula] if isinstance(row, Line) else [row.left_formula, row.right_formula]
+                if isinstance(row, Line):
+                    formulas += [row.formula, *(each.formula for each in row.where)]
+                else:
+                    formulas += [row.left_formula, row.right_formula]
         case Note(text):
             formulas += text
         case Table(headers=headers):

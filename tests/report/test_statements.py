@@ -122,6 +122,12 @@ def test_the_notation_gives_the_meaning_that_the_working_uses(file, id, symbol, 
     assert meaning in meanings[symbol]
 
 
+def test_the_notation_has_the_symbols_that_a_brief_chapter_prints_without_their_working():
+    sheet = named("line.yaml", "B2-L4").working("brief")
+    assert not any(line["symbol"] == "psi_top" for step in sheet.steps() for line in step["lines"])
+    assert "psi_top" in {each.name for each, _ in sheet.notation()}
+
+
 def test_the_moment_between_the_ends_says_when_it_is_the_minimum():
     slender = {"x": {"lu": "6 m"}}  # the minimum is 1500 kN × 27 mm = 40.5 kN·m
     assert "minimum about x" in words(factored=[load(1500, Mx=40, sustained="900 kN")], slenderness=slender)

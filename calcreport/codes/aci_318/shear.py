@@ -288,10 +288,12 @@ class Shear19(Shear14):
     def concrete_shear(self, web: Web, P_f: Any, tied: Any) -> Any:
         """Table 22.5.5.1."""
         k_c: Any = self.pick(2, 0.17)
+        shear = self.pick(concrete_shear_19_us, concrete_shear_19_si)
         if not np.all(tied):
             untied = self.pick(untied_coefficient_us, untied_coefficient_si)(web.d, web.A_s, web.b_w)
             k_c = np.where(tied, k_c, untied)
-        shear = self.pick(concrete_shear_19_us, concrete_shear_19_si)
+        elif recording():
+            shear = shear.using(title="Shear strength of the concrete, with at least the minimum ties")
         return shear(k_c, P_f, web.A_g, density_factor(web.lightweight), web.f_prime_c, web.b_w, web.d)
 
     def check_both(self, x: ShearCase, y: ShearCase, findings: Findings) -> None:

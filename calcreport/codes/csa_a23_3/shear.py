@@ -220,7 +220,8 @@ class ShearTension(ShearTensionRules):
             whole = bar_tension(M_f, d_v, V_f, V_s, theta, P_f)
         if not pulled.all():
             words = (
-                "At a support the bars need resist no more than the maximum moment, which is checked above."
+                "Shear adds tension to the longitudinal bars, but at a support they need resist no more than the "
+                "maximum moment, which is checked above."
             )
             note(words, clause="shear_tension_relief")
             relieved = relieved_tension(V_f, V_s, theta, P_f)

@@ -1,6 +1,6 @@
 """ASCE 7: the strength combinations, the earthquake load effect and live load reduction."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from typing import ClassVar
 
 from calcreport.calc import stated, step, unrecorded
@@ -50,7 +50,7 @@ class ASCE02(Standard):
         "orthogonal": ("9.5.2.5.2", False),
         "live_load": ("4.8.1", False),
     }
-    reading = "Wind is taken as given at service level."
+    reading = "Any wind load is taken as given at service level."
     earth_pressure = 1.6
     keys = frozenset({"SDS", "rho", "Omega0", "K_LL"})
     reduction_scope = (
@@ -101,6 +101,11 @@ class ASCE02(Standard):
             title = "Under a discontinued wall, the combinations are repeated with the overstrength factor"
             stated(title, RATIO(self.overstrength(seismic), "Omega_0"), clause=self.cite("overstrength"))
 
+    def earthquake_basis(self, seismic: SeismicLoading, given: Collection[str]) -> Iterator[str]:
+        rho = f"{seismic.rho:g}" + ", which is assumed" * ("rho" not in given)
+        yield f"The earthquake combinations take SDS = {seismic.SDS:g} and a redundancy factor of {rho}."
+        yield from super().earthquake_basis(seismic, given)
+
     def load_class(self, use: str, pressure: float) -> str | None:
         excluded = use in ("garage", "assembly", "roof") or pressure > 100 * psf * (1 + 1e-9)
         return None if excluded else "reducible floors"
@@ -122,7 +127,7 @@ class ASCE10(ASCE02):
         "orthogonal": ("12.5.3", False),
         "live_load": ("4.7.2", True),  # in published calculation sheets
     }
-    reading = "Wind is taken as given at strength level."
+    reading = "Any wind load is taken as given at strength level."
     wind = 1.0
 
 

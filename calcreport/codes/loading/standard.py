@@ -1,7 +1,7 @@
 """What a loading standard must supply."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from typing import ClassVar, Protocol
 
@@ -19,6 +19,9 @@ class Tributary:
     floors: int
     K_LL: int | None
     units: UnitSystem
+
+
+ORTHOGONAL = "The whole earthquake effect in one direction acts with 30 % of that in the other."
 
 
 class SeismicLoading(Protocol):
@@ -96,6 +99,11 @@ class Standard(ABC):
     @abstractmethod
     def state_earthquake(self, seismic: SeismicLoading, given: Collection[str]) -> None:
         """Prints the factors on the earthquake load. `given` names the keys that were not left to their defaults."""
+
+    def earthquake_basis(self, seismic: SeismicLoading, given: Collection[str]) -> Iterator[str]:
+        """The same for the design basis, since a short chapter leaves them out."""
+        if seismic.orthogonal:
+            yield ORTHOGONAL
 
     def amplified(self, seismic: SeismicLoading) -> Earthquake | None:
         """With the overstrength on the horizontal effect, where that is known."""

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Literal
 
-from calcreport.calc import note, recording, stated, step, symbols
+from calcreport.calc import note, recording, stated, stated_if_new, step, symbols
 from calcreport.calc.units import (
     AREA,
     LENGTH,
@@ -69,8 +69,9 @@ def two_size_lap(l_s_own: Length, l_d_below: Length) -> Length:
 def state_ties(ties: LapTies) -> None:
     """What a transverse reinforcement index goes by (CSA 12.2; ACI 25.4.2.4)."""
     if recording():
-        values = AREA(ties.A_tr, "A_tr"), RATIO(ties.n, "n_tr"), LENGTH(ties.s, "s_lap")
-        stated("Ties across the plane of splitting, the bars in that plane, and the ties' spacing", *values)
+        values = AREA(ties.A_tr, "A_tr"), RATIO(ties.n, "n_tr")
+        stated("Ties across the plane of splitting, and the bars in that plane", *values)
+        stated_if_new("Spacing of the ties along the lap", LENGTH(ties.s, "s_lap"))
 
 
 def room_of(bar: LappedBar) -> tuple[float, float]:

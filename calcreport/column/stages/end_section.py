@@ -7,7 +7,7 @@ from math import isnan
 import numpy as np
 
 from calcreport.calc import combination, note, sourced, stated, symbols, unrecorded
-from calcreport.calc.units import MOMENT, RATIO
+from calcreport.calc.units import MOMENT, RATIO, STRESS
 from calcreport.codes.contracts.findings import Findings
 from calcreport.column.results.column import ColumnResult
 from calcreport.column.results.strength import Points
@@ -71,7 +71,8 @@ def write_strength(weaker: ColumnResult, detail: Detail) -> None:
     lane, strength, limits = worst[1], weaker.strength, weaker.capacity.limits
     place, name = weaker.points.places[strength.place[lane]].lower(), weaker.loads.names[lane]
     note(
-        "The section at the {place} bears on weaker concrete, so it is checked again with $f_prime_ce$. {name} governs.",
+        "The section at the {place} bears on weaker concrete, so it is checked again with {f_ce}. {name} governs.",
+        f_ce=STRESS(weaker.member.f_prime_c, "f_prime_ce"),
         place=place,
         name=name,
     )

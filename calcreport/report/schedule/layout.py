@@ -115,7 +115,10 @@ def grid(schedule: Schedule, marks: Sequence[Mark], widths: tuple[float, float],
     for (height, cells), run in alike:
         top, *below = run
         if any(cells):
-            name = f"{top} to {below[-1]}" if below else top or "No storey" * (len(schedule.levels) > 1)
+            name = top or "No storey" * (len(schedule.levels) > 1)
+            if below:
+                name += f" {'to' if below[1:] else 'and'} {below[-1]}"
+                height = height and f"{height} each"
             rows.append(Row((entry(name, [height], first), *map(of_cell, cells))))
     if any(mark.foot for mark in marks):
         feet = (entry("", mark.foot or ["Not designed"], room) for mark in marks)

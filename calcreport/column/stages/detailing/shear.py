@@ -130,7 +130,11 @@ class Shear:
         elif self.directions:
             self.judge(self.cases(links, s), findings)
         elif not (self.omissions or self.member.composite):
-            note("The loads cause no shear." if self.member.column.is_loaded else "No shear is given.")
+            note(
+                "The factored loads alone cause no shear."
+                if self.member.column.is_loaded
+                else "No shear is given."
+            )
 
     def _write(self, links: Sequence[Link], s: float, findings: Findings) -> None:
         """The direction that governs is worked, and any other that fails."""

@@ -16,8 +16,8 @@ from calcreport.model import Column
 from calcreport.model.framing import Axis
 
 OUTWEIGHED = (
-    "At a support the bars need resist no more than the maximum moment, which is checked above. "
-    "Without that moment, the axial load outweighs the tension from shear in every combination."
+    "Shear adds tension to the longitudinal bars, but at a support they need resist no more than the maximum "
+    "moment, which is checked above. Without that moment, the axial load outweighs this tension in every combination."
 )
 
 

@@ -65,6 +65,8 @@ class LoadsStage(Stage[Loads]):
         column, standard = done.column, done.column.standard
         if column.loads and not column.combinations:
             yield f"Service loads are combined by {standard.name}. {standard.reading}"
+            if (seismic := column.seismic_design) and "E" in column.cases.values():
+                yield from standard.earthquake_basis(seismic, seismic.model_fields_set)
         if column.seismic_design:
             yield seismic_choice(column, done.loads.for_shear.origins)
 

@@ -7,6 +7,7 @@ from calcreport.calc import as_said, combination, named, note, stated
 from calcreport.calc.tables import side_by_side
 from calcreport.calc.units import FORCE, MOMENT, RATIO
 from calcreport.codes.combinations import Combination
+from calcreport.codes.loading.standard import ORTHOGONAL
 from calcreport.column.replay import CLOSE, agree
 from calcreport.column.results.column import ColumnResult, finite
 from calcreport.column.results.loads import Loads
@@ -81,10 +82,7 @@ def _write_standard(column: Column, explained: bool) -> None:
         return
     standard.state_earthquake(seismic, seismic.model_fields_set)
     if seismic.orthogonal and explained:
-        note(
-            "The whole earthquake effect in one direction acts with 30 % of that in the other.",
-            clause=standard.cite("orthogonal"),
-        )
+        note(ORTHOGONAL, clause=standard.cite("orthogonal"))
 
 
 def _loads_table(caption: str, result: ColumnResult, loads: Loads, styles: Mapping[int, str]) -> None:

@@ -30,6 +30,22 @@ def beam_sum(column: Column, data: SectionData, joint: BeamJoint, basis: Basis, 
         return steps.two_beams.using(title)(*left, *right)
 
 
+def in_words(column: Column, joint: BeamJoint, place: str) -> str:
+    """The beams' sections, for a chapter that does not work their moments."""
+
+    def beam(each: Beam) -> str:
+        b, d, flange = (LENGTH(size).text(column.units) for size in (each.b, each.d, each.flange or 0.0))
+        groups = {"at the top": each.top, "in the slab": each.slab, "at the bottom": each.bottom}
+        bars = (f"{some.count}-{column.bar(some.size).name} {at}" for at, some in groups.items() if some)
+        own = {"concrete": each.fc, "steel": each.fy}
+        materials = (f"{STRESS(f).text(column.units)} {name}" for name, f in own.items() if f)
+        sizes = f"{b} wide", f"effective depth {d}", *[f"flange {flange}"] * bool(each.flange)
+        return ", ".join((*sizes, *bars, *materials))
+
+    count = "One beam" if len(joint.sections) == 1 else "Two beams"
+    return f"{count} {place}: {'; and '.join(dict.fromkeys(map(beam, joint.sections)))}."
+
+
 def _typed(joint: BeamJoint, basis: Basis, place: str) -> float:
     """A sum that is not given is replaced by an upper bound, which is safe."""
     given: dict[Basis, float | None] = {"factored": joint.Mr, "nominal": joint.Mn, "probable": joint.Mpr}

@@ -34,6 +34,7 @@ from calcreport.errors import Faults
 from calcreport.model import Column
 from calcreport.model.seismic import Seismic
 
+UNBRACED = "A column of a moment frame is only assumed to be braced, since no drift is given for its storey."
 AT_ODDS = (
     "The share or other_column that is given at a joint counts on more from the column beyond it "
     "than its line shows."
@@ -138,6 +139,10 @@ def _report_input(done: ColumnResult, system: SeismicSystem, actions: Actions, f
         words = "The seismic combinations that the input names leave out one that holds earthquake load."
         findings.qualify(words)
         note(words, tone="warning")
+    if seismic.system != "gravity" and any(
+        each.framing.is_only_assumed_braced for each in done.restraints.values()
+    ):
+        findings.qualify(UNBRACED)
     if actions.at_base and "beams" in system.reads and seismic.beams:
         note("The column stands at the base, where no beams limit its moment.")
     for axis in AXES:

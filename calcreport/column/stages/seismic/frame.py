@@ -7,7 +7,7 @@ from functools import cached_property
 from math import isnan
 from typing import Literal, NamedTuple
 
-from calcreport.calc import derived, named, recording, root, scope, sourced, stated, unrecorded
+from calcreport.calc import derived, named, note, recording, root, scope, sourced, stated, unrecorded
 from calcreport.calc.digits import SAME
 from calcreport.calc.units import FORCE, INERTIA, LENGTH, MOMENT, RATIO, STRESS, Kind
 from calcreport.codes.contracts.seismic import MOMENT_SYMBOLS, Axis, Basis, End
@@ -20,7 +20,7 @@ from calcreport.column.section.partners import on_faces
 from calcreport.column.stages.detailing.tie_size import LARGEST_CONFINING_BAR
 from calcreport.column.stages.loads.factoring import factor_loads
 from calcreport.column.stages.seismic.actions import axial_range
-from calcreport.column.stages.seismic.beams import beam_sum
+from calcreport.column.stages.seismic.beams import beam_sum, in_words
 from calcreport.column.stages.seismic.flexure import Flexure
 from calcreport.column.stages.strength.checking import build_capacity
 from calcreport.formulas import capacity_design as steps
@@ -55,6 +55,7 @@ class ColumnFrame:
     at_base: bool | None
     briefly: bool = False  # the beams' moments and the shares are stated, without their working
     maxima: dict[tuple[Basis, Axis], Point] = field(default_factory=dict)
+    described: set[BeamJoint] = field(default_factory=set)
     _printed: dict[Hashable, float] = field(default_factory=dict)
     _joints: dict[tuple[Axis, End], "FrameJoint | Literal['none'] | None"] = field(default_factory=dict)
     _neighbours: dict[str, Flexure] = field(default_factory=dict)
@@ -245,6 +246,9 @@ class FrameJoint:
         with unrecorded() if (summarised := frame.briefly and self.given.sections) else nullcontext():
             M = beam_sum(frame.column, frame.flexure.capacity.data, self.given, basis, self._place)
         if summarised:
+            if recording() and self.given not in frame.described:
+                frame.described.add(self.given)
+                note("{beams}", beams=in_words(frame.column, self.given, self._place))
             title = f"Beams' {basis} moments {self._place}, from their bars"
             return _stated(title, MOMENT, M, MOMENT_SYMBOLS[basis]["Sigma_M_b"])
         return M
@@ -259,7 +263,7 @@ class FrameJoint:
             M = beyond.about(basis, self.axis).minimum.M
             words = f"Minimum {STRENGTHS[basis]} about {self.axis} of {self.neighbour.id}, {self._side}"
             if beyond.member.column is not self.neighbour:
-                words += f", with its bars set in by {beyond.member.cage.transverse.name} hoops, the largest it may have"
+                words += f"; conservatively as if {beyond.member.cage.transverse.name} hoops set its bars farther in"
         else:
             M = self.frame.minimum(basis, self.axis)
             words = f"The column {self._side}, taken to be the same as this one"

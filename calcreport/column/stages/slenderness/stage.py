@@ -111,7 +111,9 @@ def _design_moments(done: ColumnResult, restraint: Restraint, loads: Loads, find
         moments = moments._replace(top_sway=moments.top, bottom_sway=moments.bottom)
         alone = lone_cantilever(member, restraint, loads)
     elif framing.sway and recording() and getattr(loads.origins[0], "sway", True) is None:
-        note("The load gives no sway part, so its whole moments are assumed to be due to sway.")
+        note(
+            "The load gives no sway part, so if the storey sways, its whole moments are assumed to be due to sway."
+        )
     column = SlenderColumn(
         axis=axis,
         section=bent_section(member, axis),
@@ -168,7 +170,7 @@ def _write_bracing(framing: Framing) -> None:
         )
     elif framing.sway:
         note(
-            "The storey may sway, so $k$ is found twice: braced, for the column between its ends, and in sway."
+            "The storey may sway. The braced $k$ is for the column between its ends, and there is another in sway."
         )
     elif framing.storey:
         note(
