@@ -11,13 +11,12 @@ EXPRESSIONS = {
     "Sigma_P_c_r": "phi_m*Sigma_P_c",
     "U_P": "P_f/P_r_max",
     "U_M": "M_f/M_r",
-    "U_el": "M_el/M_r",
     "U_nl": "P_f/P_r",
     "a_sh": "A_sh/s",
     "a_sh_min": "A_sh_min/s",
 }
 EXPRESSIONS |= dict.fromkeys(
-    ("ratio", "limit", "lambda_lim", "lambda_ends", "eta", "eta_v", "f_k", "f_p", "r_2", "U_c"), ""
+    ("ratio", "limit", "lambda_lim", "lambda_ends", "eta", "eta_v", "f_k", "f_p", "r_2", "U_c", "U_el"), ""
 )
 EXPRESSIONS |= dict.fromkeys(("a_sh_a", "a_sh_b", "a_sh_c", "a_sh_ab", "a_sh_full", "Sigma_M_c_min"), "")
 
@@ -61,7 +60,7 @@ GLOSSARY = {
     "P_r_y": "Axial resistance at the eccentricity along y alone",
     "P_s": "Sustained axial load of one load case",
     "P_storey": "Vertical load of one load case on the whole storey",
-    "P_sus": "Sustained part of the factored axial load",
+    "P_sus": "Factored sustained axial load; it exceeds the whole where another load relieves the column",
     "Sigma_F_s": "Sum of the forces in the steel",
     "Sigma_M_st": "Sum of the moments of the forces in the steel",
     "Sigma_P_f": "Factored load on the whole storey",
@@ -254,7 +253,6 @@ GLOSSARY = {
     "M_peak": "Maximum moment under the member's peak load",
     "M_sec": "Moment at which the section crushes, by the nonlinear analysis",
     "P_peak": "Maximum axial load that the member carries",
-    "U_el": "Ratio of moment to resistance, by the elastic analysis",
     "epsilon_0": "Strain at the centroid",
     "kappa": "Curvature",
     "z": "Distance along the member from end A",

@@ -31,7 +31,8 @@ class Offset(Model):
         0.0, description="How far the face steps in, in the column above"
     )
     shift: Positive[Length] | None = Field(
-        None, description="How far a bar moves; default: face plus one diameter"
+        None,
+        description="How far a bar moves; default: face plus one diameter, or more at a corner that steps in both ways",
     )
     length: Positive[Length] | None = Field(None, description="Height of the sloping part; chosen if omitted")
     ties: Count | None = Field(None, description="Added sets of ties at the lower bend; chosen if omitted")

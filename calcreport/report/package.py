@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import count, repeat
+from itertools import count, pairwise, repeat
 
 from calcreport import workers
 from calcreport.checked.project import ProjectResult
@@ -35,7 +35,8 @@ def _package(kind: type[Document[Output]], result: ProjectResult, options: Optio
     info, plan = result.project.info, Plan(result, options)
     subject = result.columns[0].id if len(result.columns) == 1 else "All"
     title = f"{info.name}: column calculations" if info.name else "Column calculations"
-    subjects = [subject, *(column.id for column, _ in plan.types)]
+    ids = [column.id for column, _ in plan.types]
+    subjects = [subject, *ids, *map(", ".join, pairwise(ids if plan.is_continuous else ()))]
     document = kind(title, TitleBlock(info, "Column", subjects, result.project.files), options)
     compose, numbers, letters = document.composer.compose, map(str, count(1)), map(lettered, count())
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 from calcreport.calc import Sheet
 from calcreport.calc.blocks import Block, Heading
@@ -11,6 +12,7 @@ from calcreport.checked.project import ProjectResult
 from calcreport.column.stage import Detail
 from calcreport.report import overview, summary
 from calcreport.report.chapters import Chapter, column_anchor, slug
+from calcreport.report.members import members, sharing
 from calcreport.report.options import Options
 from calcreport.report.schedule.marks import schedule_of
 from calcreport.report.schedule.sheet import schedule_sheet
@@ -21,6 +23,11 @@ from calcreport.working.takedowns import shared_takedowns, write_takedown
 
 COLUMNS_TRACED = 50  # the links from substituted numbers would swell a larger file
 COLUMNS_RUN_ON = 8  # one core lays out a continuous package, which would be slow for more
+
+
+class _Members(NamedTuple):
+    blocks: list[Block]
+    meanings: dict[str, str]  # of their symbols
 
 
 class Plan:
@@ -80,7 +87,7 @@ class Plan:
     def _column(self, column: CheckedColumn, followers: Sequence[CheckedColumn]) -> Chapter:
         options = self._options
         own = [block for each in (column, *followers) for block in options.appended.get(each.id, ())]
-        after = [] if self._gathers_members else self._members(column, followers)
+        after = self._members([] if self._gathers_members else [(column, followers)])
         narrative = list(self._narratives(column, followers))
         layout = {"detail": options.detail, "new_sheet": not self.is_continuous}
         failing = [each for each in followers if each.status != "pass"]
@@ -95,17 +102,19 @@ class Plan:
             traced=len(self.types) <= COLUMNS_TRACED,
         )
 
-    def _members(self, column: CheckedColumn, followers: Sequence[CheckedColumn]) -> list[Block]:
-        return abbreviated(summary.members(column, followers), self._aliases)
+    def _members(self, types: summary.Types) -> _Members:
+        sheets = [members(*each, is_worked=self._options.detail != "summary") for each in types if each[1]]
+        blocks = abbreviated((block for each in sheets for block in each.blocks), self._aliases)
+        return _Members(blocks, {symbol: words for each in sheets for symbol, words in each.meanings.items()})
 
     def members(self) -> list[Chapter]:
-        blocks = [block for each in self.types if self._gathers_members for block in self._members(*each)]
-        chapter = Chapter("members", "Other columns of each type", sheet=partial(_dense, blocks))
-        return self._barred([chapter] if blocks else [])
+        others = self._members(self.types if self._gathers_members else [])
+        chapter = Chapter("members", "Other columns of each type", sheet=partial(_dense, others))
+        return self._barred([chapter] if others.blocks else [])
 
     def _narratives(self, column: CheckedColumn, followers: Sequence[CheckedColumn]) -> Iterator[Block]:
         """Those of the columns that it stands for too, each once."""
-        for text, ids in summary.sharing([column, *followers], "narrative").items():
+        for text, ids in sharing([column, *followers], "narrative").items():
             whose = overview.named([each for each in (column, *followers) if each.id in ids])
             yield Heading("Engineer’s narrative" + f": {whose}" * (len(ids) <= len(followers)))
             yield from self._result.project.narratives[text.strip()]
@@ -126,10 +135,11 @@ class Plan:
         return [replace(each, changed=self._options.changed.get(each.anchor)) for each in chapters]
 
 
-def _dense(blocks: list[Block]) -> Sheet:
+def _dense(others: _Members) -> Sheet:
     sheet = ChapterSheet()
-    sheet.blocks += blocks
-    sheet.layout.dense |= set(map(id, blocks))
+    sheet.blocks += others.blocks
+    sheet.meanings |= others.meanings
+    sheet.layout.dense |= set(map(id, others.blocks))
     return sheet
 
 
@@ -138,11 +148,12 @@ def _working(
     detail: Detail,
     aliases: Aliases,
     narrative: list[Block],
-    after: list[Block],
+    after: _Members,
     own: list[Block],
 ) -> Sheet:
     sheet = column.working(detail, aliases)
-    layout_of(sheet).dense |= {id(block) for block in after if not isinstance(block, Heading)}
-    sheet.blocks += [*narrative, *after, *own]
+    layout_of(sheet).dense |= {id(block) for block in after.blocks if not isinstance(block, Heading)}
+    sheet.blocks += [*narrative, *after.blocks, *own]
+    sheet.meanings = after.meanings | sheet.meanings
     sheet.appended += own
     return sheet

@@ -1,26 +1,19 @@
 """The tables of results: one row for each type, one for each column, and the members of a type."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
 from markupsafe import escape
 
-from calcreport.calc import Sheet, figure, heading, note, table
-from calcreport.calc.blocks import Block, Text
-from calcreport.calc.tree import Number
-from calcreport.calc.units import FORCE, MOMENT, RATIO
+from calcreport.calc import Sheet, figure, note
 from calcreport.checked.project import ProjectResult
 from calcreport.column.results.column import ColumnResult
 from calcreport.report import tables
 from calcreport.report.chapters import Chapter, column_anchor
 from calcreport.report.figures import RatioMap
 from calcreport.report.look import TEXT_WIDTH
-from calcreport.report.overview import outcome_of, ratio_of, reasons_of, severity, warnings_of
-from calcreport.working.chapter import open_sheet
-from calcreport.working.checks import Entry
-from calcreport.working.outcome import higher_check, ratio_text
+from calcreport.report.overview import outcome_of, ratio_of, reasons_of, severity
 
 RESULTS = "results"  # the anchor of the appendix that lists every column
 _RATIO = "Ratios below are in axial load and bending; results count every check."
@@ -74,7 +67,7 @@ def results(
     return [Chapter(RESULTS, "Results of every column", template="parts/summary.html", context=context)]
 
 
-def _failures_first(columns: Iterable[ColumnResult]) -> list[ColumnResult]:
+def failures_first(columns: Iterable[ColumnResult]) -> list[ColumnResult]:
     """The worst at the top; then those that pass, in their order."""
     return sorted(columns, key=lambda each: (1, 0) if each.status == "pass" else (0, -severity(each)))
 
@@ -95,7 +88,7 @@ def _of_columns(
             each.storey or "",
             each.group or "",
         )
-        for each in _failures_first(result.columns)
+        for each in failures_first(result.columns)
     ]
     headers = ["Column", "Section", "Bars", "Ties", *["Mark"] * bool(marks), "Governing"]
     return _table(headers, rows) | {"id": "summary-table", "remark": _RATIO}
@@ -104,7 +97,7 @@ def _of_columns(
 def _of_types(types: Types, aliases: Mapping[str, str]) -> dict[str, Any]:
     members = {leader.id: [leader, *others] for leader, others in types}
     rows = []
-    for each in _failures_first(leader for leader, _ in types):
+    for each in failures_first(leader for leader, _ in types):
         alike, reasons = members[each.id], _reasons(each)
         if len(failing := [other for other in alike if other.status != "pass"]) > 1:
             reasons = [*reasons, f"{len(failing)} of its columns fail"]
@@ -159,84 +152,3 @@ def _ratio_map(columns: Sequence[ColumnResult]) -> object:
         [column.ratio for column in columns],
         [column.status != "pass" for column in columns],
     )
-
-
-def members(leader: ColumnResult, followers: Sequence[ColumnResult]) -> list[Block]:
-    """The columns that the worked one stands for."""
-    if not followers:
-        return []
-    with open_sheet(leader) as sheet:
-        heading(f"Other columns of type {leader.group}")
-        _tabulate(leader, _failures_first(followers))
-        if (found := higher_check([leader, *followers])) and found[1] is not leader:
-            _write_higher(*found)
-        for title in dict.fromkeys(title for column in followers for title in warnings_of(column)):
-            warned = ", ".join(column.id for column in followers if title in warnings_of(column))
-            note("{title}: {warned}.", title=title, warned=warned, tone="warning")
-        for words, ids in sharing(followers, "notes").items():
-            if words != leader.column.notes:
-                note("{ids}: {words}", ids=", ".join(ids), words=words, tone="engineer")
-    return sheet.blocks
-
-
-def _write_higher(entry: Entry, column: ColumnResult) -> None:
-    """The cover may name this check, and no chapter has it."""
-    words = "The highest ratio of this type, {ratio}, is in the check “{title}” of {id}{under}"
-    note(
-        words + (": {demand} against {capacity}." if entry.kind is not RATIO else "."),
-        ratio=ratio_text(entry.ratio),
-        title=entry.title,
-        id=column.id,
-        under=f", in {entry.combination}" if entry.combination else "",
-        demand=entry.kind(entry.demand),
-        capacity=entry.kind(entry.capacity),
-    )
-
-
-def _tabulate(leader: ColumnResult, followers: Sequence[ColumnResult]) -> None:
-    make = [
-        name
-        for name in ("section", "bars", "ties")
-        if any(getattr(column, name) != getattr(leader, name) for column in followers)
-    ]
-    rows = []
-    for column in followers:
-        strength, lane = column.strength, column.strength.governing
-        forces = (
-            column.loads.P[lane],
-            strength.M[lane],
-            strength.resistance.Mr[lane],
-            strength.axial_ratio[lane],
-        )
-        rows.append(
-            (
-                column.id,
-                *(getattr(column, name) for name in make),
-                column.governing,
-                *forces,
-                *_ending(column),
-            )
-        )
-    names = [(name.capitalize(), None) for name in ("column", *make, "governing")]
-    numbers = ("$P_f$", FORCE), ("$M_f$", MOMENT), ("$M_r$", MOMENT), ("$U_P$", RATIO)
-    table(
-        f"Columns that are checked as {leader.id} is, each under its own loads",
-        [*names, *numbers, ("Ratio", None), ("Result", None)],
-        rows,
-        styles={row: "fail" for row, column in enumerate(followers) if column.status != "pass"},
-    )
-
-
-def _ending(column: ColumnResult) -> tuple[Text, str]:
-    """The cells for its ratio and its result."""
-    ratio = ratio_of(column)
-    return (Number(ratio) if ratio[0].isdigit() else ratio,), "OK" if column.status == "pass" else "FAILS"
-
-
-def sharing(columns: Iterable[ColumnResult], key: str) -> dict[str, list[str]]:
-    """Each of the engineer's texts under that key, with the columns that have it."""
-    texts = defaultdict(list)
-    for column in columns:
-        if text := getattr(column.column, key):
-            texts[text].append(column.id)
-    return texts

@@ -17,6 +17,7 @@ from calcreport.column.results.column import ColumnResult, finite
 
 VERDICTS = {"pass": "OK", "fail": "FAILS", "unstable": "UNSTABLE", "warning": "Warning"}
 ONE_PAGE_CHECKS = 8
+METHOD_LIMITS = re.compile(r"(slenderness_limit|storey_stiffness|second_order_cap)(_[xy])?")
 MAIN = re.compile(r"bending|axial|(capacity_)?shear(_[xy])?")  # their ids
 
 
@@ -38,8 +39,9 @@ class Entry:
 
     @property
     def is_under_load(self) -> bool:
-        """Unlike a rule of detailing."""
-        return bool(self.combination) or self.kind in (FORCE, MOMENT)
+        """Unlike a rule of detailing, or a limit on the range of a method."""
+        is_ratio = bool(self.combination) and self.kind is RATIO and not METHOD_LIMITS.fullmatch(self.id)
+        return is_ratio or self.kind in (FORCE, MOMENT)
 
 
 @dataclass

@@ -15,7 +15,7 @@ def write_citations(columns: Sequence[Column]) -> None:
     if not all(each.confirmed for each in clauses):
         note(
             "A clause number marked {mark} is unconfirmed: it has not been seen in the standard, a vendor's manual "
-            "or a published example of that edition. The mark concerns only the number.",
+            "or a published example of that edition. By itself, the mark casts no doubt on the rule.",
             mark=UNCONFIRMED,
         )
     firm = {each for group in (editions, standards) for source in group for each in source.confirmations}

@@ -97,7 +97,7 @@ def write_elevations(result: ColumnResult) -> None:
             None if np.isnan(mid) else mid,
             symbols_of(result),
         )
-        figure(f"Governing first-order moments about {axis}", view)
+        figure(f"First-order moments about {axis} in {result.loads.names[lane]}", view)
 
 
 def write_frame(result: ColumnResult) -> None:

@@ -68,8 +68,8 @@ def _aims(outcome: Outcome) -> None:
         note("The section and bars were given. The ties are the lightest that pass, at their widest spacing.")
     else:
         note(
-            "Of the candidates that pass every check, with a ratio in axial load and bending of at most "
-            "{target} and {least} to {greatest} of steel, the one with {aim} is chosen. Each candidate is checked "
+            "Of the candidates that pass every check, with {least} to {greatest} of steel and a ratio in axial load "
+            "and bending of at most {target}, the one with {aim} is chosen. Each candidate is checked "
             "with its own slenderness.",
             target=RATIO(brief.aims.target_ratio),
             least=PERCENT(least),

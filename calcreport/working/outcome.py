@@ -43,6 +43,8 @@ def write_combinations(result: ColumnResult, of_short_columns: bool) -> None:
         caption = f"Slenderness about {axis} in every combination"
         caption += "; a dash marks a term that is not needed" * (not np.all(bending.slender))
         table_of(caption, _filled(columns), styles=_styles(result, lanes))
+        if words := result.member.edition.rules(SlendernessRules).limit_in_words(bending):
+            note(words)
     _strength_table(result, "Strength in every combination", lanes)
 
 
@@ -87,7 +89,7 @@ def _strength_table(result: ColumnResult, caption: str, lanes: list[int]) -> Non
         ("$U_P$", RATIO, strength.axial_ratio[lanes]),
         ("Result", None, [VERDICTS[strength.status(lane)] for lane in lanes]),
     ]
-    caption += "; a load in tension is over the resistance in tension" * bool(
+    caption += "; in tension, the axial ratio is to the resistance in tension" * bool(
         (result.loads.P[lanes] < 0).any()
     )
     table_of(caption, columns, styles=_styles(result, lanes))

@@ -41,8 +41,10 @@ def write_quantities(columns: Sequence[ColumnResult], storeys: Sequence[Level]) 
     incomplete = total([quantities_of(column) for column in columns]).incomplete
     if incomplete == len(columns) or not (rows := quantity_rows(columns, storeys)):
         return
+    is_short = any(each.detailing.height and each.detailing.has_clear_height_only for each in columns)
     table(
-        "Quantities from floor to floor, with laps, dowels and ties",
+        "Quantities of concrete, and of the reinforcement in the bar lists"
+        + ", over the clear height where the storey's is not given" * is_short,
         [(header, COUNT if index else None) for index, header in enumerate(rows[0])],
         rows[1:],
         styles={len(rows) - 2: "total"},

@@ -124,6 +124,12 @@ def test_what_is_missing_qualifies_the_pass():
     assert any("clear height about y" in text for text in one_length["qualifications"])
 
 
+@pytest.mark.parametrize(("sway", "qualified"), [({}, True), ({"sway": False}, False)])
+def test_a_moment_frame_that_is_only_assumed_to_be_braced_qualifies_the_pass(sway, qualified):
+    found = result(slenderness={"x": {"lu": "3 m"} | sway, "y": "same"})
+    assert any("only assumed to be braced" in text for text in found["qualifications"]) == qualified
+
+
 def test_a_sum_that_is_not_given_takes_its_upper_bound():
     assert result(seismic=beams(Mn="400 kN*m"))["seismic"]["Ve"]["x"] == pytest.approx(500 * kNm / 3000)
     assert rule(result(seismic=beams(Mpr="500 kN*m")), "strong_column_x")["limit"] == pytest.approx(600 * kNm)

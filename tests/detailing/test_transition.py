@@ -65,11 +65,26 @@ def test_the_bars_end_under_the_roof():
 
 def test_a_small_step_is_crossed_by_an_offset():
     """25 mm and a bar's diameter at 1:6 take 301.2 mm, so 325 mm."""
-    result = under(350)
+    result = under(outline=rectangle(400) | {"h": "350 mm"})
     assert result.detailing.crank[:2] == pytest.approx((50.2, 325))
     ((shape, *_, length),) = listed(result)
     assert (shape, result.status) == ("Offset bar", "pass")
     assert 0 <= length - (3900 + hypot(50.2, 325) - 325) < 10
+
+
+def test_a_corner_bar_moves_diagonally_where_both_faces_step_in():
+    """25√2 + 25.2 = 60.56 mm. Over 325 mm, which serves the other bars, that is steeper than 1:6."""
+    assert under(350).detailing.crank[:2] == pytest.approx((25 * sqrt(2) + 25.2, 375))
+    typed = under(350, detailing={"offset": {"length": "325 mm"}})
+    assert (status(typed, "offset_slope"), typed.status) == ("fail", "fail")
+    assert_keyed_lines(typed.to_dict(steps=True)["steps"])
+
+
+@pytest.mark.parametrize("height", ["3 m", "3.1 m", "3.2 m", "3.3 m"])
+def test_no_tie_lies_above_the_ends_of_the_bars_in_a_roof(height):
+    result = standing("none", {"height": height})
+    bars_end = float(height.split()[0]) * 1000 - 50
+    assert bars_end - 200 <= max(result.bar_list.runs[-1].levels()) < bars_end
 
 
 @pytest.mark.parametrize(
@@ -117,8 +132,9 @@ def test_a_typed_offset_wins_and_is_held_against_the_step():
         under(300, detailing={"offset": offset})
         for offset in ({"face": "25 mm"}, {"face": "50 mm"}, {"ties": 6})
     )
-    assert (short.detailing.crank.shift, status(short, "offset_step")) == (pytest.approx(50.2), "warning")
-    assert (found(enough, "offset_step"), unsized.detailing.crank.shift) == (None, pytest.approx(75.2))
+    assert (status(short, "offset_step"), found(enough, "offset_step")) == ("warning", None)
+    shifts = short.detailing.crank.shift, unsized.detailing.crank.shift
+    assert shifts == pytest.approx((25 * sqrt(2) + 25.2, 50 * sqrt(2) + 25.2))
 
 
 def test_a_lap_with_larger_bars_from_below():

@@ -43,7 +43,7 @@ PRESCRIBED = symbols(
     phi_s phi_tc phi_v psi_bot psi_bot_s psi_d psi_e psi_o psi_r psi_s r_M rho_E rho_t s_cap s_ze t_min w_conc"""
 )
 GIVEN_OR_CHOSEN = symbols(
-    """C_u DF I K_LL L M_j P P_given R R_d R_o S_DS Sigma_M_nb Sigma_M_pb Sigma_P_c0 b b_b b_f d d_prime e_x
+    """C_u DF I K_LL L M_j P P_given R R_d R_o S_DS Sigma_M_nb Sigma_M_pb Sigma_P_c0 b b_b b_f d d_prime e_face e_side e_x
     e_y f_prime_cs h_f h_j l_c l_end n_f psi_top q_a s_end s_lap"""
 )
 MEASURED_ON_THE_SECTION = symbols(

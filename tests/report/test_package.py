@@ -142,12 +142,13 @@ def two_columns():
     return package_pdf(check(load(MODEL.with_name("minimum-moment.yaml"))), Options(jobs=1))
 
 
-def test_the_title_block_names_the_column_that_is_at_the_top_of_the_sheet(two_columns):
+def test_the_title_block_names_each_column_that_is_on_the_sheet(two_columns):
     named = [
-        pages.lines_starting(two_columns, page_of(two_columns, title) + later, r"(All|E1\d) \d+ of")[0][:3]
+        pages.lines_starting(two_columns, page_of(two_columns, title) + later, r"(E1\d,? )+\d+ of")[0]
         for title, later in (("Column E14", 0), ("Column E19", 0), ("Column E19", 1))
     ]
-    assert named == ["E14", "E14", "E19"]  # the first starts a sheet, and the second follows on
+    # The first starts a sheet, and the second follows on.
+    assert [re.findall(r"E1\d", line) for line in named] == [["E14"], ["E14", "E19"], ["E19"]]
 
 
 def test_no_sheet_of_the_working_is_half_empty(model_pdf, two_columns):

@@ -91,6 +91,40 @@ def test_a_column_that_is_only_tabulated_with_its_group_keeps_its_warning():
     assert "Reinforcement ratio at the laps: B." in words(others=[follower], factored=LIGHT, **keys)
 
 
+@pytest.mark.parametrize("detail", ["brief", "governing"])
+def test_a_member_with_a_longer_lap_than_its_types_has_it_worked(detail):
+    """Class B is 1.3 × 0.45 × 400/√30 × 25.2 = 1076.6 mm."""
+    bent = PLAIN | {"id": "B", "group": "G", "factored": [load(300, Mx=60, Vy="150 kN")]}
+    text = words(detail, others=[bent], factored=[load(2400)], group="G").replace("\xa0", " ")
+    leader, _, members = text.rpartition("Other columns of type G")
+    assert "so a compression lap serves" in leader and "A tension lap" not in leader
+    assert "The longest lap of type G, in B" in members and "1100 mm is recommended" in members
+
+
+def test_a_members_check_that_the_cover_names_has_its_forces():
+    sheared = PLAIN | {"id": "B", "group": "G", "factored": [load(300, Mx=10, Vy="100 kN")]}
+    text = words(others=[sheared], factored=[load(600)], group="G").replace("\xa0", " ")
+    assert "“Shear along y” of column B has a higher ratio" in text
+    assert "is in the check “Shear along y” of B, in U: 100 kN against" in text
+
+
+def test_a_brief_package_has_the_earthquakes_factors_and_the_beams():
+    html = package_html(sample("seismic-aci.yaml"), Options(detail="brief"))
+    assert "SDS = 1 and a redundancy factor of 1.3, which is assumed" in html
+    assert "5-#8 at the top, 4-#4 in the slab, 4-#8 at the bottom" in html
+
+
+def test_the_slenderness_of_the_governing_combination_is_worked_beside_that_of_the_most_bent():
+    column = named("seismic-csa.yaml", "D1")
+    assert column.strength.worked != column.strength.governing
+    steps = column.working("brief").steps()
+    assert any(
+        step["combination"] == column.governing and line["symbol"] == "M_c"
+        for step in steps
+        for line in step["lines"]
+    )
+
+
 def test_a_bar_list_from_the_clear_height_says_so():
     short = "short by the floor's depth"
     assert short in words(factored=LIGHT, slenderness={"x": {"lu": "3 m"}})

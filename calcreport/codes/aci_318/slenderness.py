@@ -151,6 +151,11 @@ class Slenderness02(SlendernessRules):
         self.check_gravity_stability(storey)
         return (storey.neglected if is_short else storey.magnified)(delta_s, SHORT_IN_SWAY)
 
+    def limit_in_words(self, bending: Bending) -> str:
+        """10.13.2."""
+        words = f"Where the storey sways, the limit is {SHORT_IN_SWAY}, and is on the ratio in sway, $lambda_u_s$."
+        return words * (bending.delta_s is not None and bool(np.any(bending.limit == SHORT_IN_SWAY)))
+
     def is_short_in_sway(self, column: SlenderColumn) -> bool:
         """10.13.2: the slenderness of a sway column is neglected up to klu/r = 22."""
         if column.klu_r_sway is None:

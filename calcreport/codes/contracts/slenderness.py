@@ -122,6 +122,10 @@ class SlendernessRules(Rules, ABC):
     ) -> Lanes:
         """EI for the critical load. `load` is the column's Pf and M2, where they are known."""
 
+    def limit_in_words(self, bending: Bending) -> str:
+        """Where a limit on slenderness does not follow from the end moments that are tabulated beside it."""
+        return ""
+
     @abstractmethod
     def minimum_moment(self, P_f: Lanes, h: float) -> Lanes:
         """The minimum M2 of a slender column."""

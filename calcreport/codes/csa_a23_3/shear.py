@@ -166,7 +166,7 @@ class Shear(ShearRules):
         s_max = maximum_spacing(V_f, lamb, PHI_C, f_prime_c, b_w, d_v)
         counts = ties_count(A_v, A_v_min, s, s_max)
         if recording() and np.any(M_f):
-            title = "Largest design moment; in a round column, the resultant of those about x and y"
+            title = "Bound on the design moment; in a round column, the resultant of the largest about x and about y"
             stated_if_new(title, MOMENT(M_f, "M_f"))
         epsilon_x = mid_depth_strain(M_f, V_f, P_f, d_v, web.E_s, web.A_s, P_f < 0)
         if np.any(hinge):

@@ -158,7 +158,7 @@ class Slenderness14(Slenderness04):
             stricter = shared.magnified_actual_moment.using(
                 title="Magnified minimum moment on that interpretation", M_a="M_c1", M_2="M_2_min"
             )(delta, M_2_min)
-        title = f"Magnified moment about {column.axis}, which the 2019 edition would raise"
+        title = f"The 2019 edition’s higher minimum moment about {column.axis}"
         rule = MOMENT(M_c, "M_c"), ">=", MOMENT(stricter, "M_c1"), "minimum_moment"
         require(column, findings, "minimum_moment_reading", title, *rule, failing="warning", where=where)
 
@@ -180,6 +180,10 @@ class Slenderness19(Slenderness04):
                 clause="short_column",
             )
         return super().short_column_limit(bent, np.where(small, uniform, r_M))
+
+    def limit_in_words(self, bending: Bending) -> str:
+        """10.15.2."""
+        return "Where $M_2$ is below the minimum moment, the limit takes $r_M$ as 1."
 
     def gradient_where_minimum_governs(self, r_M: Array) -> Array:
         """10.15.3.1: Cm = 1."""

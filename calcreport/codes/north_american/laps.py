@@ -125,6 +125,8 @@ def check_crowding(laps: Lapping, findings: Findings) -> None:
     id, title = "steel_ratio_lap", "Reinforcement ratio at the laps"
     findings.require(id, title, rho, "<=", maximum, "steel_ratio_max", failing=failing(laps), joins=True)
     if not laps.is_described:
+        if laps.bar.gap < laps.minimum_gap * (1 - 1e-9):
+            note("Laps side by side would be too close: lap each bar on its inner side, with an offset.")
         return
     title, gap, minimum = (
         "Clear distance between laps",
@@ -146,7 +148,7 @@ def lap_class(laps: Lapping, f_y_max: float) -> str:
     if f_s <= 0 and f_y <= f_y_max * (1 + 1e-9):
         kind, why = (
             "compression",
-            "No bar is in tension under the factored loads, so a compression lap serves.",
+            "No bar is in tension, even at failure under the eccentricity of each load, so a compression lap serves.",
         )
         if not laps.is_loaded:
             why = "No loads are given. This lap serves only if they put no bar in tension."

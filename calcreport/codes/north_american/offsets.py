@@ -3,6 +3,7 @@
 from math import ceil, floor
 
 from calcreport.calc import note, stated, step, unrecorded
+from calcreport.calc.functions import sqrt
 from calcreport.calc.units import (
     AREA,
     COUNT,
@@ -22,6 +23,18 @@ from calcreport.codes.increments import TIE_STEP, rounded_up
 from calcreport.codes.north_american.shear import leg_area
 
 MAXIMUM_SLOPE = 1 / 6
+
+
+@step("Distance that a bar moves, to lap inside the bar above")
+def bar_shift(e_face: Length, d_b: Length) -> Length:
+    e_o = e_face + d_b  # Distance that an offset bar moves
+    return e_o
+
+
+@step("Distance that a corner bar moves, to lap inside the bar above")
+def corner_shift(e_face: Length, e_side: Length, d_b: Length) -> Length:
+    e_o = sqrt(e_face**2 + e_side**2) + d_b  # Distance that an offset bar moves
+    return e_o
 
 
 @step("Slope of the offset", clause="offset_bars")

@@ -180,7 +180,7 @@ def _reversed(section: BentSection, delta: Array, against: Array, M_2_min: Array
     if section.symmetric:
         return np.full(delta.shape, np.nan)
     step = slenderness.magnified_moment.using(
-        title="Magnified moment in the other sense, as the section is unsymmetrical",
+        title="Magnified moment in the other sense, as the section is not symmetric about both axes",
         M_c="M_c_rev",
         M_2="M_rev",
     )

@@ -62,7 +62,7 @@ def check_end_ties(ties: TieLayout, s: float, findings: Findings) -> None:
         first, maximum = LENGTH(ties.first, "s_1"), LENGTH(s_1_max, "s_1_max")
         findings.require("first_tie", "First and last tie", first, "<=", maximum, "first_tie", joins=True)
     findings.not_checked.append(
-        "Ties around anchor bolts, and the top tie below beams that frame into all sides: neither is described."
+        "Ties around anchor bolts, and the top tie below beams that frame into all sides."
     )
 
 

@@ -58,7 +58,9 @@ class BarList:
 
     @cached_property
     def runs(self) -> list[TieRun]:
-        return tie_runs(self.detailing, self.joint, self.footing is not None)
+        member = self.detailing.member
+        bare = ROOF_COVER[member.column.units] + member.cage.transverse.diameter if self.ends_at_roof else 0.0
+        return tie_runs(self.detailing, self.joint, self.footing is not None, bare)
 
     @property
     def sets(self) -> int | None:

@@ -137,7 +137,7 @@ class ColumnResult:
         """What a pass rests on: what its stages say, and then each warning."""
         stated = (sentence for each in self.findings.values() for sentence in each.qualifications)
         warned = (
-            f"Warning: {check.title} ({'minimum not met' if check.relation == '>=' else 'limit exceeded'})."
+            f"Warning: {check.title} ({'not met' if check.relation == '>=' else 'limit exceeded'})."
             for check in self.checks
             if check.status == "warning"
         )

@@ -27,20 +27,24 @@ class TieRun(NamedTuple):
         return [min(self.first + n * self.spacing, self.end) for n in range(0, self.sets, every)]
 
 
-def tie_runs(detailing: Detailing, joint: JointSets | None, on_footing: bool) -> list[TieRun]:
-    """From the bottom up; none where the height is not known. Without `joint`, the ties run on through the floor."""
+def tie_runs(detailing: Detailing, joint: JointSets | None, on_footing: bool, bare: float) -> list[TieRun]:
+    """From the bottom up; none where the height is not known. Without `joint`, the ties run on through the floor.
+
+    `bare` is the depth at the top that has no bars to tie.
+    """
     height = detailing.height
     if not height or detailing.hoop is None:
         return []
-    top = height - min(joint.depth, height / 2) if joint else height
+    highest = height - bare
+    top = min(height - min(joint.depth, height / 2), highest) if joint else highest
     runs = list(_filled(list(_zones(detailing, top)), detailing.first))
     if on_footing and (depth := detailing.into_support):
         s = runs[0].spacing
         sets = ceil((depth + detailing.first) / s - 1e-9)
         runs.insert(0, TieRun("Footing", -depth, 0.0, s, detailing.first - sets * s, sets))
     if joint:
-        s = min(joint.spacing, (height - top) / joint.sets)
-        runs.append(TieRun("Joint", top, height, joint.spacing, top + s / 2, joint.sets))
+        s = min(joint.spacing, (highest - top) / joint.sets)
+        runs.append(TieRun("Joint", top, highest, joint.spacing, top + s / 2, joint.sets))
     return runs
 
 

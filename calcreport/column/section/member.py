@@ -124,7 +124,7 @@ def _allowing_for_skew(cage: Cage, axes: dict[Axis, AxisProperties]) -> dict[Axi
         return axes
     note(
         "The principal axes are not $x$ and $y$, and the column would buckle about the weaker one. "
-        "So slenderness is worked with a lowered inertia, which overstates the stiffness about no axis."
+        "So slenderness is worked with a lowered inertia, which is safe about every axis."
     )
     if "I_st" in skew:
         values = INERTIA(Ix, "I_st_x"), INERTIA(Iy, "I_st_y"), INERTIA(Ixy, "I_st_xy")

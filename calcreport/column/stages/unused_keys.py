@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from calcreport.calc import note
+from calcreport.calc import heading, note
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.seismic import OPTIONAL_KEYS
 from calcreport.codes.north_american.bars import FULL_STEEL_RATIO
@@ -222,6 +222,7 @@ class UnusedKeysStage(Stage[None]):
 
     def write(self, done: ColumnResult, findings: Findings, detail: Detail) -> None:
         if listed := in_words(done, title_of):
+            heading("Inputs with no effect")
             note("These inputs have no effect on this column: {inputs}.", inputs="; ".join(listed))
 
     def to_dict(self, done: ColumnResult) -> dict[str, Any]:

@@ -145,7 +145,9 @@ def run(result: ColumnResult, findings: Findings) -> LoadsTaken:
     """Adds up the loads of the floors above."""
     assert result.column.takedown is not None
     if not all(floor.height for floor in result.column.takedown.carried):
-        findings.not_checked.append("The column's own weight: a floor of the takedown has no height.")
+        findings.not_checked.append(
+            "The column's own weight: the takedown does not give the height of every storey."
+        )
     if result.column.composite:
         findings.not_checked.append("The structural steel's weight: the takedown weighs it as concrete.")
     return _of_column(result)

@@ -64,7 +64,8 @@ def write(result: ColumnResult, findings: Findings) -> None:
     heading("Unbalanced moments")
     note(
         "Each member at a joint takes the moment in proportion to its cracked stiffness. Far ends are taken as "
-        "held alike, and nothing is carried over. The service loads above include this column's shares."
+        "held alike. Nothing is carried over, so a fixed far end has no moment from this, and the shear none from "
+        "that. The service loads above include this column's shares."
     )
     run(result, findings)
 

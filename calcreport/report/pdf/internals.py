@@ -19,7 +19,7 @@ from weasyprint import HTML, css, draw
 from weasyprint.css.computed_values import PHYSICAL_FUNCTIONS
 from weasyprint.css.properties import INHERITED, INITIAL_NOT_COMPUTED, INITIAL_VALUES
 from weasyprint.draw.text import draw_first_line, draw_text
-from weasyprint.layout import block, inline, preferred, table
+from weasyprint.layout import LayoutContext, block, inline, preferred, table
 from weasyprint.layout import page as layout
 from weasyprint.layout.percent import resolve_percentages
 from weasyprint.matrix import Matrix
@@ -51,6 +51,7 @@ _SIZES = (  # of a box, which follow from its style and its room
     *(bound + way for bound in ("", "min_", "max_") for way in ("width", "height")),
 )
 _make_page = layout.remake_page
+_string_set = LayoutContext.get_string_set_for
 _compute_style = css.StyleFor.set_computed_styles
 
 # WeasyPrint's HTML parser files these patterns under the wrong key, and would build one for every word.
@@ -318,6 +319,17 @@ class _OpenArrays:
 
     def new(self, kind: str, *values: Any) -> Any:
         return ffi.new(re.sub(r"\[\d+\]$", "[]", kind) if values else kind, *values)
+
+
+def shared_sheets() -> AbstractContextManager[None]:
+    """The title block of a sheet on which one column follows another names both, which no style can ask for."""
+    return _replaced(LayoutContext, "get_string_set_for", _subjects)
+
+
+def _subjects(context: Any, page: Any, name: str, keyword: str = "first") -> tuple[str, ...]:
+    found = _string_set(context, page, name, keyword) or ()
+    joining = context.string_set["joining"].get(context.current_page, ()) if name == "subject" else ()
+    return (", ".join(dict.fromkeys((*found, *joining))),) if joining else found
 
 
 def floating_figures() -> AbstractContextManager[None]:

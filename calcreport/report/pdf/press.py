@@ -73,6 +73,7 @@ def _print_quickly(html: str, css: str, drawings: Mapping[str, Vector], folder: 
     config = internals.font_config(folder)
     with (
         internals.floating_figures(),
+        internals.shared_sheets(),
         internals.shared_styles(),
         internals.remembered_lines(),
         internals.remembered_glyphs(),

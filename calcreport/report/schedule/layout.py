@@ -14,7 +14,7 @@ SIZE, LEADING, PAD = 8.0, 9.67, 3.0  # of the lettering
 SHAFT = 17.0  # the room for the sketch of a storey
 LEVELS, WIDEST = 52.0, 218.0  # widths of the first column, and at most of a mark's
 ACROSS, SKETCHES_ACROSS = 4, 6
-TALLEST = 500.0
+TALLEST = 550.0
 MOST_LABELS = 60  # that a page's cell names; the table of every column gives the rest
 
 

@@ -183,7 +183,7 @@ def _tie_lines(column: ColumnResult) -> Iterator[str]:
     detailing, joint, end = column.detailing, column.bar_list.joint, column.detailing.end
     runs = (run.spacing for run in column.bar_list.runs if run.name != "Joint")
     usual = max(runs, default=detailing.spacing)  # the closer zones may leave no room for the widest spacing
-    yield _ties(column, f" at {_length(column, usual)}")
+    yield _ties(column, f" at {_length(column, usual)}" + " throughout" * (usual < detailing.spacing))
     if end and end.spacing < usual:
         yield f"Ends: at {_length(column, end.spacing)}, over {_length(column, end.length)}"
     if detailing.lap_spacing and detailing.lap_spacing < usual:

@@ -26,5 +26,5 @@ class Seismic(SeismicRules):
         "Clause 21, is taken to be the same as that of 2014. Check them against the standard before relying on them.",
         "Capacity shear takes the maximum flexural resistance over the whole range of seismic axial load, with "
         "β ≤ 0.10 and θ ≥ 45° over the full height. The beams' moments at a joint are shared between its columns "
-        "by stiffness. The bars of a ductile column are taken to be of a weldable grade.",
+        "by stiffness, unless the share is given. The bars of a ductile column are taken to be of a weldable grade.",
     )

@@ -199,12 +199,19 @@ class ShearResisting(SeismicSystem):
             f"capacity_shear{id}", title, V_e, "<=", limit, "shear_strength", joins=True, remedy=remedy
         )
         if needs_ties and not (A_v >= A_v_min * (1 - SAME) and s <= s_max * (1 + SAME)):
-            # Where they hold, the resistance has counted the hoops, and has shown both limits.
             steel, least, topic = AREA(A_v, "A_v"), AREA(A_v_min, "A_v_min"), "shear_steel_min"
             title = f"Steel for capacity shear {where}"
             findings.require(f"capacity_{topic}{id}", title, steel, ">=", least, topic, remedy="ties")
             spacing, most, topic = LENGTH(s, "s"), LENGTH(s_max, "s_v_max"), "shear_spacing"
             title = f"Spacing for capacity shear {where}"
             findings.require(f"capacity_{topic}{id}", title, spacing, "<=", most, topic, remedy="spacing")
+        elif needs_ties and recording():
+            note(
+                "The hoops count, since {A_v} is at least {least}, and {s} is at most {most}.",
+                A_v=AREA(A_v, "A_v"),
+                least=AREA(A_v_min, "A_v_min"),
+                s=LENGTH(s, "s"),
+                most=LENGTH(s_max, "s_v_max"),
+            )
         if recording():
             self.lower_factor(found, shear, sway)

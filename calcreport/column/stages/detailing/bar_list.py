@@ -40,7 +40,9 @@ def _write_premises(bars: BarList) -> None:
         )
     if detailing.splice_start:
         note(
-            "The bars begin {start} above the floor, for a splice at mid-height.",
+            "The bars begin {start} above the floor, for a splice at mid-height."
+            + " The starter bars that lap with them are not listed."
+            * (not bars.footing and not column.below),
             start=LENGTH(detailing.splice_start),
         )
     which, length = "dowels" if detailing.transition.stops else "bars", LENGTH(bars.projection)

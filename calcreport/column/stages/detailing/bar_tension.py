@@ -52,6 +52,7 @@ class BarTension:
             return 0.0
         point, P_e, M_e = kept[worst], failure.P[worst], failure.Mr[worst]
         with combination(self.names[lanes[point]]):
+            note("To be safe, the bars' tension is taken as that at failure under the same eccentricity.")
             title = "Failure load at the same eccentricity, and strain of the farthest bar"
             M_f = design_moment(np.hypot(Mx[point], My[point]), "x" if Mx[point] else "y")
             stated_if_new("Design moment that goes with the maximum tension", MOMENT(M_f, "M_f"))

@@ -3,9 +3,11 @@
 from dataclasses import replace
 from functools import partial
 
-from calcreport.calc import heading, note, recording
+from calcreport.calc import given, heading, note, recording, unrecorded
+from calcreport.calc.units import LENGTH, PERCENT, STRESS
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.hoops import Confinement
+from calcreport.column.replay import Replay, agree
 from calcreport.column.results.column import ColumnResult
 from calcreport.column.results.detailing import Detailing, Shell
 from calcreport.column.section.hoop import find_hoop
@@ -76,7 +78,7 @@ def check_detailing(done: ColumnResult, findings: Findings) -> Detailing:
         check_support(member, support, choice.arrangement, findings)
     else:
         findings.not_checked.append(
-            "The ties' arrangement, the bars' lateral support and their maximum spacing: "
+            "The ties' arrangement, the bars' lateral support and the maximum distance between bars: "
             "no single tie goes around these bars."
         )
         findings.qualify("The ties remain to be detailed, since no single tie goes around the bars.")
@@ -100,3 +102,23 @@ def check_detailing(done: ColumnResult, findings: Findings) -> Detailing:
 
     warn_of_tie_grade(member, tie_rules, findings)
     return replace(detailing, transition=transition, shear=tuple(shear.cases(links, s)))
+
+
+def write_lap(done: ColumnResult) -> None:
+    """The working of its lap alone, for a column that has no chapter."""
+    member, detailing, confinement = done.member, done.detailing, done.outcomes.get("seismic")
+    assert detailing.lapped_bar and detailing.lap
+    with unrecorded():
+        bars = bar_layout(member, detailing.hoop)
+    bar = detailing.lapped_bar
+    data = {
+        "Concrete strength": STRESS(bar.f_prime_c, "f_prime_c"),
+        "Yield strength": STRESS(bar.f_y, "f_y"),
+        "Modulus of the steel": STRESS(member.E_s, "E_s"),
+        "Bar diameter": LENGTH(bar.d_b, "d_b"),
+        "Reinforcement ratio": PERCENT(member.rho, "rho"),
+    }
+    given(done.id, data.items())
+    laps = lapping(done, bars, bar, bool(confinement and confinement.tension_laps))
+    lap = laps and member.edition.laps.check(laps, Replay(member.edition, decided=done.checks))
+    agree("The lap", lap.length if lap else None, detailing.lap.length)

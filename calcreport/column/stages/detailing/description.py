@@ -31,6 +31,7 @@ def describe_ties(detailing: Detailing, widest: float, shear: Shear) -> None:
         given = ties and ties.end
         open_keys = [key for key in ("spacing", "length") if not (given and getattr(given, key))]
         title = "End zones" + (f", with their {' and '.join(open_keys)} chosen" if open_keys else "")
+        title += ", tied as the rest is" * (end.spacing == detailing.spacing)
         stated(title, LENGTH(end.spacing, "s_end"), LENGTH(end.length, "l_end"))
     if detailing.lap_spacing and not cage.spiral:
         stated("Chosen spacing along the splice at mid-height", LENGTH(detailing.lap_spacing, "s_lap"))

@@ -10,6 +10,7 @@ from calcreport.codes.contracts.detailing import Crank, OffsetBend
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.trial import Trial
 from calcreport.codes.increments import LAP_STEP, rounded_up
+from calcreport.codes.north_american.offsets import bar_shift, corner_shift
 from calcreport.column.results.detailing import Detailing, FloorDowels, Transition
 from calcreport.column.section.hoop import Hoop
 from calcreport.column.section.member import Member
@@ -139,7 +140,7 @@ def check_bend(
     if offset.face:
         rules.check_face_step(offset.face, findings)
     bend = OffsetBend(
-        offset.shift or offset.face + member.cage.largest.diameter,
+        offset.shift or _shift(member, offset.face),
         offset.length,
         offset.ties,
         _heaviest_face(member, hoop, links),
@@ -148,6 +149,19 @@ def check_bend(
         min(member.f_yt, member.edition.greatest_yield_strength),
     )
     return rules.check_offset(bend, findings)
+
+
+def _shift(member: Member, face: float) -> float:
+    """How far a bar moves to lap inside one above. Where both faces at a corner step in, its bar moves diagonally."""
+    lower, d_b = member.column.section, member.cage.largest.diameter
+    upper = member.column.above.section if isinstance(member.column.above, Above) else None
+    if isinstance(lower, Rectangle) and isinstance(upper, Rectangle):
+        side = min((lower.b - upper.b) / 2, (lower.h - upper.h) / 2, face)
+        if side > 1e-6:
+            stated("Steps in the two faces at a corner", LENGTH(face, "e_face"), LENGTH(side, "e_side"))
+            return corner_shift(face, side, d_b)
+    stated("Step in the face", LENGTH(face, "e_face"))
+    return bar_shift(face, d_b)
 
 
 def _dowels(

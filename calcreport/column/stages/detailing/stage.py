@@ -24,6 +24,8 @@ class DetailingStage(Stage[Detailing]):
         "s_lap": "Spacing of the ties along a lap",
         "s_end": "Spacing of the ties in the end zones",
         "l_end": "Length of each end zone",
+        "e_face": "Step in a face, to the column above",
+        "e_side": "Step in the face next to it",
         "l_cl": "Clear height",
         "c_cl": "Clear cover to the longitudinal bars",
         "f_y_below": "Yield strength of the bars from the storey below",

@@ -5,7 +5,7 @@ from math import ceil, floor
 import numpy as np
 
 from calcreport.calc import note, unrecorded
-from calcreport.calc.units import inch, mm
+from calcreport.calc.units import LENGTH, inch, mm
 from calcreport.codes.contracts.detailing import LateralSupport, SpiralLayout, TieLayout
 from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.increments import HOOP_STEP, PITCH_STEP, TIE_STEP
@@ -112,4 +112,10 @@ def check_support(member: Member, support: Support, arrangement: Arrangement, fi
         "Lateral support: some bars need a cross-tie, and no bar that it could reach lies opposite."
     )
     findings.qualify("The lateral support of some bars remains to be detailed.")
-    note("Some bars need a cross-tie that cannot be placed here. Detail their support.", tone="warning")
+    note(
+        "Nothing holds {bars}, up to {gap} clear of a held bar, and no cross-tie can be placed here. "
+        "Detail their support.",
+        bars=numbered(sorted(set(support.hoop.bars) - arrangement.held)),
+        gap=LENGTH(support.measure(arrangement).farthest),
+        tone="warning",
+    )

@@ -68,8 +68,10 @@ def _write_standard(column: Column, explained: bool) -> None:
             clause=clause or "combinations",
         )
     if explained and len(set(cases.values())) < len(cases):
-        alone = "wind" if seismic and seismic.orthogonal else "wind and earthquake"
-        note("Cases of one type add, except that {alone} cases act one at a time.", alone=alone)
+        alone = "wind and earthquake cases act one at a time"
+        if seismic and seismic.orthogonal:
+            alone = "wind cases act one at a time, and earthquake cases in two directions together"
+        note("Cases of one type add, except that {alone}.", alone=alone)
     if stored := storage_cases(column):
         words = "takes {added} more" if standard.added_for_storage else "keeps its full factor of 1.0"
         note(
@@ -91,7 +93,7 @@ def _loads_table(caption: str, result: ColumnResult, loads: Loads, styles: Mappi
         places = [_ROWS.fullmatch(each or "") for each in sources]
         if all(places) and len(files := {place[1] for place in places if place}) == 1:
             caption += f", from {files.pop()}"
-            columns.append(("Rows", None, [place[2] for place in places if place]))
+            columns.append(("Rows in the file", None, [place[2] for place in places if place]))
         else:
             columns.append(("Source", None, sources))
     table_of(caption + _of_partial_shears(result.column), columns, styles=styles)
@@ -115,9 +117,13 @@ def _worst_table(result: ColumnResult) -> None:
         if has_values(strength.M[worst]):
             columns.append((header, MOMENT, [values[lane] if lane < count else None for lane in lanes]))
     failing = int((~strength.passes).sum())
-    caption = f"The {WORST} worst of {count} combinations" if count > WORST else "Load combinations"
-    caption += ", then those that govern other checks" * (len(lanes) > len(worst))
+    caption = "Load combinations"
+    if len(lanes) < count:
+        caption = f"The {WORST} worst of {count} combinations"
+        caption += ", then those that govern other checks" * (len(lanes) > len(worst))
     caption += ": first-order loads, design moment and resistance" + f"; {failing} failing" * bool(failing)
+    if (strength.axial_ratio[worst] > strength.resistance.ratio[worst]).any():
+        caption += "; the ratio is the axial one where that is higher"
     styles = {0: "governing"} | {row: "fail" for row, lane in enumerate(worst) if not strength.passes[lane]}
     table_of(caption + _of_partial_shears(result.column), [*columns, ("Ratio", None, ratios)], styles=styles)
 
@@ -127,7 +133,7 @@ def _of_partial_shears(column: Column) -> str:
     for axis in AXES:
         silent = [each for each in column.loads.values() if each.shear(axis) is None]
         if len(silent) < len(column.loads) and any(any(each.ordinates(axis, False)) for each in silent):
-            return ". The shears are those given; other cases add that of their end moments"
+            return ". Cases that give no shear are left out of these shears; the check adds that of their end moments"
     return ""
 
 

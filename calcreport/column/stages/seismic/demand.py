@@ -34,7 +34,7 @@ from calcreport.errors import Faults
 from calcreport.model import Column
 from calcreport.model.seismic import Seismic
 
-UNBRACED = "A column of a moment frame is only assumed to be braced, since no drift is given for its storey."
+UNBRACED = "The moment frame is only assumed to be braced, since no drift is given for its storey."
 AT_ODDS = (
     "The share or other_column that is given at a joint counts on more from the column beyond it "
     "than its line shows."

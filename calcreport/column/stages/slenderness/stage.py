@@ -68,6 +68,7 @@ class SlendernessStage(Stage[DesignMoments]):
 
     def write(self, done: ColumnResult, findings: Findings, detail: Detail) -> None:
         member, names = done.member, done.loads.names
+        governing = [done.strength.governing] if done.column.is_loaded else []
         # A combination that breaks a slenderness rule, or draws a warning, is worked even if it does not govern.
         flagged = [
             names.index(check.combination)
@@ -84,7 +85,7 @@ class SlendernessStage(Stage[DesignMoments]):
                 _check_frame(done, printed, findings)
                 if detail != "brief":
                     heading(f"Slenderness about {axis}")
-                for lane in dict.fromkeys([*worked_lanes(done, detail), *flagged]):
+                for lane in dict.fromkeys([*worked_lanes(done, detail), *governing, *flagged]):
                     heading(f"Combination {names[lane]}", level=2)
                     with combination(names[lane]):
                         bending = _design_moments(done, printed, done.loads.lane(lane), findings)
@@ -182,7 +183,7 @@ def _write_bracing(framing: Framing) -> None:
         note(
             "The storey is assumed to be braced (non-sway), {why}. Its stability index $Q$ is not calculated, "
             "and must be at most 0.05.",
-            why="as specified" if declared else "since no drift is given",
+            why="as specified" if declared else "since no drift is given for Q",
             clause="stability_index",
         )
 

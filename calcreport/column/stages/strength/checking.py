@@ -37,9 +37,7 @@ def build_capacity(member: Member) -> Capacity:
     with symbols(**({} if cage.bars else {"f_y": "f_ya"})):
         section = build_section(member, data)
         if steel:
-            note(
-                "The cap on the axial load is taken as for a column without structural steel, which is safe."
-            )
+            note("The factor that caps the axial load is that of a tied or spiral column, which is safe.")
         return Capacity(data, section, edition.strength.axial_limits(data, section.materials))
 
 

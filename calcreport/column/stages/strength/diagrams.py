@@ -32,7 +32,9 @@ def write_interaction(result: ColumnResult, small: bool = False) -> InteractionD
     others = "" if in_plane(result, direction).all() else OUT_OF_PLANE
     if diagram.axis is None:
         note(
-            "{folded}The diagram is cut through the design moment, at {angle} from +$M_x$ towards +$M_y$.{others}",
+            "{folded}The diagram is cut through the design moment of {name}, at {angle} from +$M_x$ towards +$M_y$."
+            "{others}",
+            name=result.loads.names[_drawn_lane(result)],
             angle=ANGLE(direction),
             folded="The section is symmetrical, so the moments are drawn without their signs. "
             * result.member.cage.is_symmetric,
@@ -126,10 +128,14 @@ def _moments(result: ColumnResult, first_order: bool = False) -> Array:
     return np.abs(Mx) + 1j * np.abs(My) if result.member.cage.is_symmetric else Mx + 1j * My
 
 
+def _drawn_lane(result: ColumnResult) -> int:
+    strength = result.strength
+    return strength.governing if _moments(result)[strength.governing] else strength.worked
+
+
 def governing_direction(result: ColumnResult) -> float:
     """The governing moment's; about one axis, that axis's positive sense."""
-    moments = _moments(result)
-    M = moments[result.strength.governing] or moments[result.strength.worked]
+    M = _moments(result)[_drawn_lane(result)]
     return atan2(M.imag, M.real) if M.real and M.imag else atan2(abs(M.imag), abs(M.real))
 
 

@@ -197,7 +197,7 @@ def _bar_table(
         note(
             "The structural steel is integrated in zones, each with its mean stress at its centre of force. "
             + ("A zone's force is $phi_a*f_s*A_s$. " if factored else "")
-            + "The block's area $A_c$ is that of concrete alone."
+            + "The block's area $A_c$ excludes the structural steel."
         )
     if cage.bars:
         note(
@@ -292,7 +292,10 @@ def _sums(
             stated("Depth of the farthest bar", LENGTH(parts.depth.max(), "d_max"))
             epsilon_t = steps.farthest_strain(section.materials.epsilon_cu, float(parts.depth.max()), c)
         elif phi.varies:
-            stated("Tensile strain of the steel's farthest fibre", RATIO(epsilon_t, "epsilon_t"))
+            stated(
+                "Tensile strain of the steel's farthest fibre, at its depth from inside the wall",
+                RATIO(epsilon_t, "epsilon_t"),
+            )
         agree("The strain of the farthest bar", epsilon_t, parts.epsilon_t, section.materials.epsilon_cu)
         return steps.design_values(
             result.member.edition.strength.strength_factor(section.materials, epsilon_t), P, M

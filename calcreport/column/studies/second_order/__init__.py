@@ -222,7 +222,7 @@ def _compare(result: ColumnResult, plane: Plane, strut: Strut) -> None:
 def _tabulate(plane: Plane) -> None:
     strut, found = plane.strut, plane.elastic
     table_of(
-        "Elastic analysis of every combination in compression",
+        "Elastic analysis of every combination in compression; its ratio includes any moment about the other axis",
         [
             ("Combination", None, plane.names),
             ("$P_f$", FORCE, strut.P),
@@ -231,7 +231,7 @@ def _tabulate(plane: Plane) -> None:
             ("$M_B$", MOMENT, strut.M_B),
             ("$M_c$", MOMENT, plane.Mc),
             ("$M_el$", MOMENT, found.M),
-            ("$U_el$", RATIO, found.ratio),
+            ("Ratio", RATIO, found.ratio),
         ],
         styles={plane.worked: "governing"},
     )
