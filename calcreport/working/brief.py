@@ -61,7 +61,8 @@ class Brief:
         self.stages, self.studies, self.entries = stages, studies, entries
         self.blocks = list(blocks)  # as the cuts so far leave them
         results = {place for place in self._of("slenderness") if self._gives_only(place, OF_EACH_AXIS)}
-        self.blocks = self._uncut = pruning.without_repeats(blocks, studies | results)
+        hoops = min(self._of("hoops"), default=None)  # the ordinary shear may go, so they do not lean on it
+        self.blocks = self._uncut = pruning.without_repeats(blocks, studies | results, hoops)
         self.uses = [set(pruning.uses(block)) for block in self.blocks]
         working = self._of(*stages)
         others = (block for place, block in enumerate(blocks) if place not in working)

@@ -35,16 +35,18 @@ def without_unused(
     return kept
 
 
-def without_repeats(blocks: Sequence[Block | None], whole: Container[int]) -> Places:
+def without_repeats(blocks: Sequence[Block | None], whole: Container[int], afresh: int | None) -> Places:
     """A step is a repeat if it prints the same as those that last gave its symbols. Numbers then lead to those.
 
-    Those at the places that stay `whole` are never repeats.
+    Those at the places that stay `whole` are never repeats, and none repeats a step across the place `afresh`.
     """
     kept: Places = []
     latest: dict[str, tuple[Hashable, Line]] = {}  # by symbol: what its step printed, and its line
     same: dict[str, str] = {}
     said: set[Hashable] = set()
     for place, block in enumerate(blocks):
+        if place == afresh:
+            latest.clear()
         if isinstance(block, Note) and block.clause and place not in whole:
             kept.append(None if (block.text, block.clause) in said else block)
             said.add((block.text, block.clause))

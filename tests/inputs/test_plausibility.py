@@ -4,7 +4,7 @@ import calcreport
 from calcreport.cli.terminal import summary
 from calcreport.inputs import load
 from tests.columns import load as factored_load
-from tests.columns import project
+from tests.columns import project, sample
 from tests.inputs.projects import PLAIN, SAMPLES, changed, loaded, refused
 
 
@@ -123,6 +123,11 @@ def test_inputs_are_held_against_their_ranges_and_each_other(keys, field, says):
 )
 def test_sound_sway_parts_draw_no_warning(keys):
     assert load(project(**keys)).warnings == ()
+
+
+def test_a_key_that_a_schedule_does_not_give_is_not_listed():
+    columns = sample("schedule/schedule.yaml").to_dict()["columns"]
+    assert [each["unused_keys"] for each in columns] == [[], [], []]
 
 
 def test_a_key_that_is_merely_not_needed_is_listed_without_a_warning():

@@ -16,6 +16,7 @@ from calcreport.column.results.column import ColumnResult
 from calcreport.column.stage import Detail, Stage
 from calcreport.column.stages.key_titles import title_of
 from calcreport.model.framing import AXES, ENDS, Axis, End
+from calcreport.model.loading import ImportedLoad
 
 
 class Unused(NamedTuple):
@@ -266,6 +267,8 @@ def _first(part: Any, path: list[str]) -> Any:
             values = (_first(each, rest) for each in members if not vars(each).get("axis_2"))
             return next((value for value in values if value is not None), None)
         if step not in getattr(part, "model_fields_set", ()):
+            return None
+        if isinstance(part, ImportedLoad) and not getattr(part, step):  # it counts every key as set
             return None
         part = getattr(part, step)
     return part

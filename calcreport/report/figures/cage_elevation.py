@@ -177,7 +177,7 @@ class _Elevation:
             added = f";\n{crank.ties} added {'turns' if view.spiral else 'sets'}" if crank.ties else ""
             notes.append(
                 (
-                    f"Offset {self.text(crank.shift)} over {self.text(crank.length)}{added}",
+                    f"Offset {LENGTH(crank.shift).text(self.units, 3)} over {self.text(crank.length)}{added}",
                     complex(AXIS + BAR, self.bend),
                 )
             )

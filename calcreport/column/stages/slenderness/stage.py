@@ -183,7 +183,7 @@ def _write_bracing(framing: Framing) -> None:
         note(
             "The storey is assumed to be braced (non-sway), {why}. Its stability index $Q$ is not calculated, "
             "and must be at most 0.05.",
-            why="as specified" if declared else "since no drift is given for Q",
+            why="as specified" if declared else "since its loads and drift are not given",
             clause="stability_index",
         )
 
