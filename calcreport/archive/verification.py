@@ -16,6 +16,7 @@ from calcreport.checked.project import ProjectResult
 from calcreport.checked.running import check_columns
 from calcreport.errors import InputError
 from calcreport.inputs import load_files
+from calcreport.model.column import NO_LOAD
 from calcreport.report.options import Options
 from calcreport.report.package import result_chapters
 from calcreport.report.summary import RESULTS
@@ -211,9 +212,10 @@ def _statements(chapter: ChapterRecord) -> list[Statement]:
 def _summarises(row: list[str], column: ColumnResults) -> bool:
     if row[-1:] != ["OK" if column.status == "pass" else "FAILS"]:
         return False
-    if column.ratio is None or len(row) == 1:
-        return column.ratio is None and len(row) == 1
-    return numbers.reads_as(row[0], column.ratio, margin=0.51 * 10 ** -len(row[0].partition(".")[2]))
+    if len(row) == 1:  # an unstable column has no ratio, and nor has one without loads
+        return column.ratio is None or column.governing == NO_LOAD
+    margin = 0.51 * 10 ** -len(row[0].partition(".")[2])
+    return column.ratio is not None and numbers.reads_as(row[0], column.ratio, margin=margin)
 
 
 def _not_from_the_inputs(package: Package, result: ProjectResult, own: OwnSteps) -> Iterator[str]:

@@ -94,6 +94,14 @@ def test_awkward_projects_are_not_taken_for_altered(tmp_path):
     assert (found.alterations, found.differences, found.notices) == ([], [], [])
 
 
+def test_a_column_without_loads_has_no_ratio_to_print(tmp_path):
+    loaded = PLAIN | {"id": "B", "factored": [load(900)]}
+    result = calcreport.check(project(analysis=["balanced"], others=[loaded]))
+    path = result.to_pdf(tmp_path / "a.pdf", detail="summary")
+    assert "Strength not checked" in "".join(pages.page_texts(path.read_bytes()))
+    assert verify(path).status == "intact"
+
+
 def test_it_embeds_the_input_the_results_and_the_versions(model):
     with pikepdf.open(model) as pdf:
         assert attachment(pdf, "model.yaml") == (SAMPLES / "model.yaml").read_bytes()
