@@ -243,7 +243,7 @@ def test_the_page_says_whether_bracing_was_shown_or_assumed():
     def page(**keys):
         return notes(column(slenderness={"x": {"lu": "4 m", **keys}}, factored=[load(900, Mx=40)]))
 
-    assert "assumed to be braced (non-sway), since no drift is given" in page().replace("  ", " ")
+    assert "assumed to be braced (non-sway), since its loads and drift are not" in page().replace("  ", " ")
     assert "as specified" in page(sway=False)
     assert "assumed to be braced" not in page(
         storey={"P": {"U": "9000 kN"}, "V": {"U": "400 kN"}, "drift": {"U": "2 mm"}}
