@@ -10,6 +10,10 @@ from calcreport.codes.contracts.findings import Findings
 from calcreport.codes.contracts.rules import Rules
 
 NOTHING = 1e-6  # N; stands for a resistance of zero in a ratio
+RELIEF = (
+    "Shear adds tension to the longitudinal bars, but at a support they need resist no more than the maximum "
+    "moment, which is checked above."
+)
 
 
 class Web(NamedTuple):

@@ -27,7 +27,14 @@ from calcreport.calc.units import (
     mm,
 )
 from calcreport.codes.contracts.findings import Findings
-from calcreport.codes.contracts.shear import ShearCase, ShearResistance, ShearRules, ShearTensionRules, Web
+from calcreport.codes.contracts.shear import (
+    RELIEF,
+    ShearCase,
+    ShearResistance,
+    ShearRules,
+    ShearTensionRules,
+    Web,
+)
 from calcreport.codes.csa_a23_3.materials import PHI_C, PHI_S
 from calcreport.codes.north_american import shear as shared
 from calcreport.codes.north_american.shear import density_factor, ties_count
@@ -219,11 +226,7 @@ class ShearTension(ShearTensionRules):
                 d_v = shear_depth(web.d, web.h)
             whole = bar_tension(M_f, d_v, V_f, V_s, theta, P_f)
         if not pulled.all():
-            words = (
-                "Shear adds tension to the longitudinal bars, but at a support they need resist no more than the "
-                "maximum moment, which is checked above."
-            )
-            note(words, clause="shear_tension_relief")
+            note(RELIEF, clause="shear_tension_relief")
             relieved = relieved_tension(V_f, V_s, theta, P_f)
         stated("Bars in the less reinforced half of the section", AREA(A_s, "A_lt"))
         F_lt, F_r = (

@@ -6,7 +6,7 @@ import numpy as np
 
 from calcreport.calc import combination, heading, note, scope, sourced, symbols
 from calcreport.codes.contracts.findings import Findings
-from calcreport.codes.contracts.shear import ShearCase, ShearTensionRules
+from calcreport.codes.contracts.shear import RELIEF, ShearCase, ShearTensionRules
 from calcreport.column.results.column import ColumnResult
 from calcreport.column.section.cage import Cage, measured
 from calcreport.column.section.webs import with_origins
@@ -15,10 +15,7 @@ from calcreport.column.stages.detailing.shear_forces import ALONG, design_moment
 from calcreport.model import Column
 from calcreport.model.framing import Axis
 
-OUTWEIGHED = (
-    "Shear adds tension to the longitudinal bars, but at a support they need resist no more than the maximum "
-    "moment, which is checked above. Without that moment, the axial load outweighs this tension in every combination."
-)
+OUTWEIGHED = f"{RELIEF} Without that moment, the axial load outweighs this tension in every combination."
 
 
 class ShearTensionStage(Stage[None]):
