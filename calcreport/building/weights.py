@@ -7,7 +7,7 @@ from calcreport.building.lines import TOLERANCE, Place, Remark
 from calcreport.calc.units import FORCE
 from calcreport.column.section.cage import shape_of
 from calcreport.model import Column
-from calcreport.model.storeys import Level
+from calcreport.model.storeys import Level, named_by
 from calcreport.model.takedown import Floor
 
 LOAD_TOLERANCE = 0.05
@@ -83,7 +83,7 @@ def loads_that_fall(columns: Sequence[Column]) -> Iterator[Remark]:
     """Typed loads are totals. Those of one floor alone would be checked as if they were."""
     by_id = {column.id: column for column in columns}
     for upper in columns:
-        if not (lower := by_id.get(upper.below.id or "") if upper.below else None):
+        if not (lower := named_by(upper.below, by_id)):
             continue
         for key, words, load in (("loads", "dead load", _dead), ("factored", "largest load", _largest)):
             if 0 < load(lower) < (1 - LOAD_TOLERANCE) * load(upper):

@@ -72,3 +72,9 @@ def worked_lanes(done: ColumnResult, detail: Detail) -> list[int]:
     if not done.column.is_loaded:
         return []
     return list(range(len(done.loads.names))) if detail == "full" else [done.strength.worked]
+
+
+def with_governing(done: ColumnResult, detail: Detail) -> list[int]:
+    """Those, and the one that governs: its loads and slenderness are printed even where its bending is not."""
+    lanes = worked_lanes(done, detail)
+    return list(dict.fromkeys([*lanes, done.strength.governing])) if lanes else []

@@ -1,6 +1,7 @@
 """The building's storeys, and what a column knows of its place among them."""
 
-from typing import Annotated, Literal
+from collections.abc import Mapping
+from typing import Annotated, Literal, TypeVar
 
 from pydantic import AfterValidator, Field
 
@@ -9,6 +10,7 @@ from calcreport.model.fields import BarSize, Count, Length, Model, Name, Positiv
 from calcreport.model.section import Outline
 
 Position = Literal["interior", "edge", "corner"]
+C = TypeVar("C")
 
 
 class FloorSlab(Model):
@@ -52,6 +54,11 @@ class Above(Adjoining):
     projection: Annotated[Length, Field(ge=0)] | None = Field(
         None, description="How far this column's bars stand above the floor; default: lap"
     )
+
+
+def named_by(adjoining: Adjoining | Literal["none"] | None, by_id: Mapping[str, C]) -> C | None:
+    """The column that `above` or `below` names, if it is in the project."""
+    return by_id.get(adjoining.id or "") if isinstance(adjoining, Adjoining) else None
 
 
 class JointTies(Model):

@@ -1,4 +1,4 @@
-"""The tables of results: one row for each type, one for each column, and the members of a type."""
+"""The tables of results: one row for each type, and one for each column."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import partial

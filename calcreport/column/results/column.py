@@ -16,6 +16,7 @@ from calcreport.column.results.strength import Capacity, Points, Strength
 from calcreport.column.section.member import Member
 from calcreport.model import Column
 from calcreport.model.framing import Axis
+from calcreport.model.storeys import named_by
 
 Status = Literal["pass", "fail"]
 DOUBTED = "Its input has a warning."
@@ -39,12 +40,12 @@ class ColumnResult:
     @property
     def above(self) -> Column | None:
         """The column that stands on this one, if it is in the project."""
-        return self.others.get(getattr(self.column.above, "id", None) or "")
+        return named_by(self.column.above, self.others)
 
     @property
     def below(self) -> Column | None:
         """The column that this one stands on, if it is in the project."""
-        return self.others.get(getattr(self.column.below, "id", None) or "")
+        return named_by(self.column.below, self.others)
 
     @property
     def member(self) -> Member:

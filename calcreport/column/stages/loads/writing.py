@@ -11,7 +11,7 @@ from calcreport.codes.loading.standard import ORTHOGONAL
 from calcreport.column.replay import CLOSE, agree
 from calcreport.column.results.column import ColumnResult, finite
 from calcreport.column.results.loads import Loads
-from calcreport.column.stage import Detail, worked_lanes
+from calcreport.column.stage import Detail, with_governing
 from calcreport.column.stages.loads.combinations import combinations_clause, seismic_choice, storage_cases
 from calcreport.column.stages.loads.factoring import FORCE_NOISE, combine
 from calcreport.column.tables import TableColumn, has_values, table_of
@@ -37,8 +37,7 @@ def write_loads(result: ColumnResult, detail: Detail) -> None:
         _loads_table("Combinations for shear only", result, loads.shear_only, {})
     if column.seismic_design and detail != "brief":
         note("{words}", words=seismic_choice(column, loads.for_shear.origins))
-    lanes = worked_lanes(result, detail)
-    for lane in dict.fromkeys([*lanes, strength.governing] if lanes else []):
+    for lane in with_governing(result, detail):
         origin = loads.origins[lane]
         if isinstance(origin, Combination):
             name = origin.name if origin.name == origin.expression else f"{origin.name} = {origin.expression}"

@@ -27,6 +27,7 @@ from calcreport.model import Column
 from calcreport.model.loading import FactoredLoad
 from calcreport.model.seismic import Drift, Seismic
 
+Forces = tuple[Array, Array]  # the shear and the larger moment of every combination
 _NO_DRIFT = Drift()
 
 
@@ -78,13 +79,13 @@ def actions_of(done: ColumnResult, seismic: Seismic) -> Actions:
     with unrecorded():
         amplified, hoop, sway = _amplified(done), find_hoop(member.cage), {}
         shears = {axis: _amplified_shear(column, amplified, axis) for axis in AXES}
+        analysed, has_round_hoops = _analysed(done), is_round(member, hoop)
         for axis in AXES:
-            V_f, M_f = (float(each[loads.for_shear.seismic].max()) for each in _analysed(done, axis))
+            resisted = _resisted(analysed, axis, has_round_hoops)
+            V_f, M_f = (float(each[loads.for_shear.seismic].max()) for each in resisted)
             # Loads that put no earthquake shear in this direction say nothing of how large it may become.
-            grows = shears[axis].max() > _about(done, axis)[0][loads.for_shear.seismic].max() * (1 + 1e-6)
-            V_amplified = float(
-                (np.hypot(*shears.values()) if is_round(member, hoop) else shears[axis]).max()
-            )
+            grows = shears[axis].max() > analysed[axis][0][loads.for_shear.seismic].max() * (1 + 1e-6)
+            V_amplified = float((np.hypot(*shears.values()) if has_round_hoops else shears[axis]).max())
             M_drift = drift.Mx if axis == "x" else drift.My
             sway[axis] = Sway(
                 member.cage.shape.depth if axis == "x" else member.cage.shape.width,
@@ -126,33 +127,35 @@ def _amplified_shear(column: Column, amplified: Loads | None, axis: Axis) -> Arr
     return ShearForce.about(axis, column, amplified, first_order).factored()
 
 
-def _analysed(done: ColumnResult, axis: Axis) -> tuple[Array, Array]:
-    """The shear and the larger moment of every combination. Round hoops resist the resultants."""
-    if not is_round(done.member, find_hoop(done.member.cage)):
-        return _about(done, axis)
-    (V_y, M_x), (V_x, M_y) = (_about(done, each) for each in AXES)
-    return np.hypot(V_x, V_y), np.hypot(M_x, M_y)
-
-
-def _about(done: ColumnResult, axis: Axis) -> tuple[Array, Array]:
+def _analysed(done: ColumnResult) -> dict[Axis, Forces]:
+    forces = {}
     with unrecorded():
-        bending = with_shear_only(done.column, done.bending[axis], done.loads, axis)
-        V = ShearForce.about(axis, done.column, done.loads.for_shear, bending).factored()
-    return V, np.fmax(bending.ends.M2, bending.first_order)
+        for axis in AXES:
+            bending = with_shear_only(done.column, done.bending[axis], done.loads, axis)
+            V = ShearForce.about(axis, done.column, done.loads.for_shear, bending).factored()
+            forces[axis] = V, np.fmax(bending.ends.M2, bending.first_order)
+    return forces
+
+
+def _resisted(analysed: dict[Axis, Forces], axis: Axis, has_round_hoops: bool) -> Forces:
+    """Round hoops resist the resultants."""
+    if not has_round_hoops:
+        return analysed[axis]
+    (V_y, M_x), (V_x, M_y) = analysed.values()
+    return np.hypot(V_x, V_y), np.hypot(M_x, M_y)
 
 
 def traced(actions: Actions, done: ColumnResult) -> Actions:
     """The same values, which lead to the inputs and the combinations that gave them."""
-    loads = done.loads.for_shear
+    loads, analysed = done.loads.for_shear, _analysed(done)
+    has_round_hoops = is_round(done.member, find_hoop(done.member.cage))
 
     def in_row(value: float, lanes: Array) -> float:
         return derived(value, row=loads.names[int((loads.seismic & (lanes == value)).argmax())])
 
     def about(axis: Axis, sway: Sway) -> Sway:
-        (V, M), measured_about = (
-            _analysed(done, axis),
-            axis if sway_height(done.column, axis) else ALONG[axis],
-        )
+        V, M = _resisted(analysed, axis, has_round_hoops)
+        measured_about = axis if sway_height(done.column, axis) else ALONG[axis]
         return sway._replace(
             depth=sourced(sway.depth, "h" if axis == "x" else "b"),
             l_u=sway.l_u and sourced(sway.l_u, "l_u", "l_cl", within=measured_about),

@@ -29,7 +29,7 @@ from calcreport.model import Column
 from calcreport.model.framing import Joint as Restraint
 from calcreport.model.section import Ties
 from calcreport.model.seismic import BeamJoint, Seismic
-from calcreport.model.storeys import Above
+from calcreport.model.storeys import Above, named_by
 
 SHARE_ROUNDING = 0.011  # two shares that are typed to two places may fall this far short of the whole
 STRENGTHS: dict[Basis, str] = {
@@ -87,9 +87,9 @@ class ColumnFrame:
         if point.M <= self.flexure.about(basis, axis).maximum.M:
             return None
         bars, symbol = self._foot.member.cage.bar_text, MOMENT_SYMBOLS[basis]["M_col"] + "_bot"
-        title = f"Maximum {STRENGTHS[basis]} about {axis} at the bottom, with the {bars} from below"
-        if self._below and self._dowelled(self._below):
-            title = title.replace(f"the {bars} from below", f"the bars and dowels there assumed to be {bars}")
+        has_dowels = self._below and self._dowelled(self._below)
+        steel = f"bars and dowels there assumed to be {bars}" if has_dowels else f"{bars} from below"
+        title = f"Maximum {STRENGTHS[basis]} about {axis} at the bottom, with the {steel}"
         return self.once(title, lambda: _solved(title, point, symbol))
 
     @property
@@ -107,7 +107,7 @@ class ColumnFrame:
 
     @property
     def _below(self) -> Column | None:
-        return self.others.get(self.column.below.id or "") if self.column.below else None
+        return named_by(self.column.below, self.others)
 
     @cached_property
     def _foot(self) -> Flexure | None:
@@ -161,7 +161,7 @@ class ColumnFrame:
         if end == "bottom" and self.at_base:
             return "none"
         beyond = self.column.above if end == "top" else self.column.below
-        other = self.others.get(beyond.id or "") if beyond and not isinstance(beyond, str) else None
+        other = named_by(beyond, self.others)
         given = self.seismic.joint(axis, end)
         if end == "bottom" and given is None:
             given = beams_below(other, axis)

@@ -15,7 +15,7 @@ from calcreport.column.replay import agree
 from calcreport.column.results.column import ColumnResult, finite
 from calcreport.column.results.loads import Loads
 from calcreport.column.results.slenderness import DesignMoments, Restraint
-from calcreport.column.stage import Detail, Stage, worked_lanes
+from calcreport.column.stage import Detail, Stage, with_governing
 from calcreport.column.stages.slenderness.restraint import check_given_k, find_restraint
 from calcreport.column.stages.slenderness.section import bent_section
 from calcreport.column.stages.slenderness.storey import check_storey_load, lone_cantilever, storey_data
@@ -68,7 +68,6 @@ class SlendernessStage(Stage[DesignMoments]):
 
     def write(self, done: ColumnResult, findings: Findings, detail: Detail) -> None:
         member, names = done.member, done.loads.names
-        governing = [done.strength.governing] if done.column.is_loaded else []
         # A combination that breaks a slenderness rule, or draws a warning, is worked even if it does not govern.
         flagged = [
             names.index(check.combination)
@@ -85,7 +84,7 @@ class SlendernessStage(Stage[DesignMoments]):
                 _check_frame(done, printed, findings)
                 if detail != "brief":
                     heading(f"Slenderness about {axis}")
-                for lane in dict.fromkeys([*worked_lanes(done, detail), *governing, *flagged]):
+                for lane in dict.fromkeys([*with_governing(done, detail), *flagged]):
                     heading(f"Combination {names[lane]}", level=2)
                     with combination(names[lane]):
                         bending = _design_moments(done, printed, done.loads.lane(lane), findings)
